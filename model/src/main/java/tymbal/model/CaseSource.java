@@ -13,9 +13,17 @@ import java.util.SortedMap;
  * @param values each key given, such as {@code medium[0].speed}, with its value in SI units; for a key that names a
  *     file, the digest of that file
  * @param places for each key and table given, its file and line, or the override that set it
+ * @param readings what was taken from each file that the case names, for {@code check} to print
+ * @param warnings about input that was accepted, but may not be what the user meant
  */
 public record CaseSource(
-        Path file, List<String> overrides, String text, SortedMap<String, String> values, Map<String, String> places) {
+        Path file,
+        List<String> overrides,
+        String text,
+        SortedMap<String, String> values,
+        Map<String, String> places,
+        List<String> readings,
+        List<String> warnings) {
     /** An error about a key. One that the case leaves out is placed at the nearest table around it. */
     public BadInputException error(String key, String problem, String fix) {
         String given = key;

@@ -22,12 +22,13 @@ final class PlanText {
 
     static List<String> lines(Plan plan) {
         PlanText text = new PlanText();
+        plan.theCase().source().readings().forEach(reading -> text.add("table", "%s", reading));
         text.mesh(plan);
         text.cost(plan);
         if (plan.ranks() > 1) {
             text.balance(plan);
         }
-        plan.scheme().mesh().warnings().forEach(warning -> text.add("warning", "%s", warning));
+        plan.scheme().warnings().forEach(warning -> text.add("warning", "%s", warning));
         return text.lines;
     }
 

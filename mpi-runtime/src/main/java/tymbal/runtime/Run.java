@@ -53,7 +53,7 @@ public final class Run {
         this.checkpoints = checkpoints;
         ranks = simulation.ranks();
         notes = new Notes(listener, Optional.of(staging).filter(_ -> ranks.isRoot()), file);
-        simulation.plan().scheme().mesh().warnings().forEach(notes::warn);
+        simulation.plan().scheme().warnings().forEach(notes::warn);
         streams = file.map(results -> new Streams(simulation, results));
         series = new SeriesRecorder(simulation);
         recorders.add(series);

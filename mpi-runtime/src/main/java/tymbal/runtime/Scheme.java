@@ -1,7 +1,9 @@
 package tymbal.runtime;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import tymbal.mesh.resolution.MeshedPoints;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
@@ -105,6 +107,12 @@ public record Scheme(
             case DOUBLE -> Precision.DOUBLE;
             case AUTO -> singleSuffices ? Precision.SINGLE : Precision.DOUBLE;
         };
+    }
+
+    /** What is doubtful about the case before it has run. */
+    List<String> warnings() {
+        return Stream.concat(theCase.source().warnings().stream(), mesh.warnings().stream())
+                .toList();
     }
 
     /** A pressure far below the rounding of the field that the sources make. */

@@ -3,6 +3,7 @@ package tymbal.model.input;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,8 @@ public final class Document {
     private final Node root;
     private final SortedMap<String, String> values = new TreeMap<>();
     private final Set<String> acceptedKeys = new TreeSet<>();
+    private final Set<String> readings = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /**
      * @param file names the text in messages, and anchors the paths in it
@@ -52,7 +55,9 @@ public final class Document {
                 overrides,
                 text,
                 Collections.unmodifiableSortedMap(new TreeMap<>(values)),
-                Collections.unmodifiableMap(places));
+                Collections.unmodifiableMap(places),
+                List.copyOf(readings),
+                List.copyOf(warnings));
     }
 
     /** Every key that the tables read so far would have accepted. */
@@ -66,6 +71,14 @@ public final class Document {
 
     void note(String key, String value) {
         values.put(key, value);
+    }
+
+    void addReading(String text) {
+        readings.add(text);
+    }
+
+    void addWarning(String text) {
+        warnings.add(text);
     }
 
     void accept(String key) {

@@ -36,6 +36,16 @@ public final class Value implements Mistake {
         return new BadInputException(node.place() + ": " + key, problem, fix);
     }
 
+    /** Accepts the value with a warning, which {@code check} and every run give. */
+    public void warn(String problem, String fix) {
+        document.addWarning(key + ": " + problem + "; " + fix);
+    }
+
+    /** Says what was taken from the file that this value names. */
+    public void tell(String reading) {
+        document.addReading(key + ": " + reading);
+    }
+
     public boolean isList() {
         return node instanceof Node.Sequence;
     }
