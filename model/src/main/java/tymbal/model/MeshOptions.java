@@ -45,12 +45,18 @@ public record MeshOptions(
      * The user's own mesh.
      *
      * @param unit metres per unit of the file's coordinates
+     * @param offset added to each of its points, once they are in metres
      * @param degree for all volumes
      * @param volumeDegrees by the name of the volume, in place of one degree for all
      * @param absorbing surfaces that absorb, besides those named so
      */
     public record MeshFile(
-            Path path, double unit, OptionalInt degree, Map<String, Integer> volumeDegrees, List<String> absorbing) {}
+            Path path,
+            double unit,
+            Point offset,
+            OptionalInt degree,
+            Map<String, Integer> volumeDegrees,
+            List<String> absorbing) {}
 
     /**
      * An inner mesh that follows each membrane's rim.

@@ -30,6 +30,7 @@ final class MeshReader {
                 "precision",
                 "file",
                 "unit",
+                "offset",
                 "degree",
                 "absorbing",
                 "tiles");
@@ -66,7 +67,7 @@ final class MeshReader {
 
     private static Optional<MeshOptions.MeshFile> file(Table table) {
         if (!table.has("file")) {
-            table.refuse("without a mesh file", "absorbing");
+            table.refuse("without a mesh file", "absorbing", "offset");
             if (table.has("degree")) {
                 throw table.error(
                         "degree",
@@ -83,6 +84,7 @@ final class MeshReader {
         return Optional.of(new MeshOptions.MeshFile(
                 table.get("file").file(),
                 unit(table),
+                table.find("offset").map(Value::point).orElse(new Point(0, 0, 0)),
                 perVolume.isPresent() ? OptionalInt.empty() : degree(table),
                 Map.copyOf(byVolume),
                 table.list("absorbing").stream().map(Value::text).toList()));

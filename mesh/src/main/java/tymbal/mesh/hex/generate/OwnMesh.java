@@ -49,6 +49,7 @@ final class OwnMesh {
         resolutions =
                 IntStream.rangeClosed(1, GllBasis.MAX_DEGREE).mapToObj(byDegree).toList();
         MeshFile file = MeshFile.read(options.path(), options.unit());
+        file.move(options.offset());
         requireNames("mesh.absorbing", options.absorbing(), MeshImport.surfaces(file), "surface");
         HexMesh shape = MeshImport.of(file, theCase.media(), _ -> 1, options.absorbing());
         requireNames(

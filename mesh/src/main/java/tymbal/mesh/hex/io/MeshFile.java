@@ -75,6 +75,11 @@ public final class MeshFile {
         return file;
     }
 
+    /** Adds an offset to every node. */
+    public void move(Point offset) {
+        nodes.replaceAll(node -> Vectors.plus(node, 1, offset));
+    }
+
     public String path() {
         return path;
     }
