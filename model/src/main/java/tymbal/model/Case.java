@@ -42,6 +42,28 @@ public record Case(
         return signals;
     }
 
+    /** The same case in another fluid. */
+    public Case withFluid(Domain otherDomain, List<Medium> otherMedia) {
+        return new Case(
+                membrane,
+                array,
+                otherMedia,
+                otherDomain,
+                obstacles,
+                drive,
+                circuit,
+                planeWave,
+                pointSources,
+                time,
+                mesh,
+                output,
+                probes,
+                snapshots,
+                directivities,
+                beamMaps,
+                source);
+    }
+
     /** The highest nominal frequency of any signal. */
     public double frequency() {
         return signals().stream().mapToDouble(Signal::frequency).max().orElseThrow();

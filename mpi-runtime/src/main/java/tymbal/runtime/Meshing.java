@@ -27,10 +27,8 @@ public record Meshing(Resolution resolution, MeshedFluid mesh) {
         if (HexMesher.isNeededFor(theCase)) {
             HexMesher.Meshed meshed =
                     HexMesher.mesh(theCase, membrane, earlier, DualGraphCut.orGeometric(), CutMesh.NODES_PER_BRICK);
-            Resolution resolution = meshed.resolution();
-            return new Meshing(
-                    resolution,
-                    new HexFluid(theCase, resolution.pml(), meshed.bricks(), Optional.empty(), meshed.warnings()));
+            meshed.walls().ifPresent(walls -> OpenFluid.require(theCase, walls));
+            return new Meshing(meshed.resolution(), new HexFluid(theCase, meshed));
         }
         Resolution resolution = earlier.orElseGet(() -> Resolver.resolve(theCase, membrane));
         Aperture aperture = Aperture.of(theCase, membrane);

@@ -2,6 +2,7 @@ package tymbal.runtime;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tymbal.mesh.hex.generate.Walls;
 import tymbal.model.Case;
 import tymbal.model.Direction;
 import tymbal.model.Directivity;
@@ -14,10 +15,7 @@ final class OpenFluid {
 
     static void require(Case theCase) {
         theCase.planeWave().ifPresent(wave -> requireForPlaneWave(theCase, wave.from()));
-        Optional<String> probe = IntStream.range(0, theCase.probes().size())
-                .filter(n -> theCase.probes().get(n).projected())
-                .mapToObj(n -> "probe[" + n + "].projected")
-                .findFirst();
+        Optional<String> probe = projectedProbe(theCase);
         if (probe.isPresent()
                 && (theCase.planeWave().isPresent() || !theCase.pointSources().isEmpty())) {
             throw theCase.source()
@@ -26,11 +24,11 @@ final class OpenFluid {
                             "a projection holds only what the membranes radiate, and would miss the case's other sources",
                             "put the probe inside the domain, without projected");
         }
-        probe.or(() -> theCase.beamMaps().stream().map(_ -> "beam_map[0]").findFirst())
-                .or(() -> theCase.directivities().stream()
-                        .map(_ -> "directivity[0]")
-                        .findFirst())
-                .ifPresent(key -> requireForProjection(theCase, key));
+        if (theCase.mesh().file().isEmpty()) {
+            hindrance(theCase, true).ifPresent(hindrance -> refuseProjection(theCase, hindrance));
+        } else if (theCase.media().size() > 1) {
+            refuseProjection(theCase, "a mesh file with several media");
+        }
         for (int n = 0; n < theCase.directivities().size(); n++) {
             Directivity directivity = theCase.directivities().get(n);
             if (directivity.frequency() > theCase.maxFrequency()) {
@@ -42,6 +40,18 @@ final class OpenFluid {
                                 "lower it, or raise mesh.max_frequency");
             }
         }
+    }
+
+    /** A mesh file's walls are known only once it is read. */
+    static void require(Case theCase, Walls walls) {
+        walls.hindrance().ifPresent(hindrance -> refuseProjection(theCase, "a mesh file with " + hindrance));
+    }
+
+    private static Optional<String> projectedProbe(Case theCase) {
+        return IntStream.range(0, theCase.probes().size())
+                .filter(n -> theCase.probes().get(n).projected())
+                .mapToObj(n -> "probe[" + n + "].projected")
+                .findFirst();
     }
 
     /** A wave from straight below runs along rigid sides, and does not notice them. */
@@ -58,16 +68,18 @@ final class OpenFluid {
         }
     }
 
-    private static void requireForProjection(Case theCase, String key) {
-        Optional<String> hindrance =
-                theCase.mesh().file().isPresent() && theCase.media().size() > 1
-                        ? Optional.of("a mesh file with several media")
-                        : hindrance(theCase, true);
-        if (hindrance.isPresent()) {
+    /** If the case has one. */
+    private static void refuseProjection(Case theCase, String hindrance) {
+        Optional<String> key = projectedProbe(theCase)
+                .or(() -> theCase.beamMaps().stream().map(_ -> "beam_map[0]").findFirst())
+                .or(() -> theCase.directivities().stream()
+                        .map(_ -> "directivity[0]")
+                        .findFirst());
+        if (key.isPresent()) {
             throw theCase.source()
                     .error(
-                            key,
-                            "a projection needs flat, open layers, and this case has " + hindrance.get(),
+                            key.get(),
+                            "a projection needs flat, open layers, and this case has " + hindrance,
                             "change that, or use probes and snapshots inside the domain");
         }
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import tymbal.mesh.hex.generate.Walls;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Domain;
@@ -12,6 +14,7 @@ import tymbal.model.Domain.Boundary;
 import tymbal.model.input.Quantity;
 import tymbal.partition.Partition;
 import tymbal.partition.Work;
+import tymbal.runtime.hex.HexFluid;
 import tymbal.runtime.projection.ProjectionCost;
 
 /** A plan in words. */
@@ -52,17 +55,28 @@ final class PlanText {
                 plan.layout().brickCount(),
                 lowerCase(plan.scheme().precision()));
         plan.layout().blocks().forEach(block -> add("", "%s", block.describe()));
-        Resolution.Pml pml = plan.scheme().resolution().pml();
-        Domain domain = theCase.domain();
-        boolean asked = domain.sides() == Boundary.PML || domain.bottom() == Boundary.PML;
-        if (theCase.mesh().file().isPresent() ? pml.thickness() > 0 : asked) {
+        boundaries(plan.scheme());
+    }
+
+    private void boundaries(Scheme scheme) {
+        Optional<Walls> walls = scheme.mesh() instanceof HexFluid hexahedra ? hexahedra.walls() : Optional.empty();
+        Domain domain = scheme.theCase().domain();
+        Resolution.Pml pml = scheme.resolution().pml();
+        List<String> reflections = new ArrayList<>();
+        if (walls.map(Walls::hasPmlAtSides).orElse(domain.sides() == Boundary.PML)) {
+            reflections.add(String.format(Locale.ROOT, "%.0e at the sides", pml.sideReflection()));
+        }
+        if (walls.map(Walls::hasPmlAtBottom).orElse(domain.bottom() == Boundary.PML)) {
+            reflections.add(String.format(Locale.ROOT, "%.0e at the bottom", pml.bottomReflection()));
+        }
+        if (!reflections.isEmpty()) {
             add(
                     "",
-                    "PML: %s thick, reflection %.0e at the sides and %.0e at the bottom",
+                    "PML: %s thick, reflection %s",
                     Quantity.format(pml.thickness(), "m"),
-                    pml.sideReflection(),
-                    pml.bottomReflection());
+                    String.join(" and ", reflections));
         }
+        walls.ifPresent(found -> add("walls", "%s", found.describe()));
     }
 
     private void cost(Plan plan) {

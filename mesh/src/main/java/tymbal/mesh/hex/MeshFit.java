@@ -1,11 +1,16 @@
 package tymbal.mesh.hex;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tymbal.model.ArrayLayout;
 import tymbal.model.Case;
+import tymbal.model.MeshOptions;
 import tymbal.model.Outline;
 import tymbal.model.Point;
 import tymbal.model.Probe;
@@ -55,7 +60,7 @@ public final class MeshFit {
                             "mesh.file",
                             "the mesh reaches up to z = "
                                     + Vectors.describe(bounds.high().z()),
-                            "move it so that the array's plane is z = 0, with the fluid below");
+                            "the array's plane is z = 0, with the fluid below; " + centring(theCase, bounds));
         }
         int longest = -1;
         Outline outline = theCase.membrane().outline();
@@ -70,7 +75,8 @@ public final class MeshFit {
                                     "mesh.file",
                                     "the membrane at " + Vectors.describe(centre) + " is off the mesh: no rigid face"
                                             + " lies on z = 0 at " + Vectors.describe(point),
-                                    "extend the mesh under the whole array, and keep that surface out of \"absorbing\"");
+                                    "extend the mesh under the whole array, and keep that surface out of \"absorbing\""
+                                            + (isCentred(bounds) ? "" : "; or " + centring(theCase, bounds)));
                 }
                 int element = found.get().element();
                 longest = longest < 0 || MeshQuality.size(mesh, element) > MeshQuality.size(mesh, longest)
@@ -92,6 +98,26 @@ public final class MeshFit {
                     theCase.pointSources().get(i).at());
         }
         return longest;
+    }
+
+    private static Point middleOfTop(Bounds bounds) {
+        return new Point(bounds.centre().x(), bounds.centre().y(), bounds.high().z());
+    }
+
+    private static boolean isCentred(Bounds bounds) {
+        return Vectors.length(middleOfTop(bounds)) < 1e-6 * bounds.diagonal();
+    }
+
+    /** With enough digits to bring the top onto z = 0, and none of the rounding's. */
+    private static String centring(Case theCase, Bounds bounds) {
+        Point offset = theCase.mesh().file().map(MeshOptions.MeshFile::offset).orElse(Vectors.ORIGIN);
+        Point wanted = Vectors.minus(offset, middleOfTop(bounds));
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> BigDecimal.valueOf(1e6 * wanted.along(axis))
+                        .setScale(6, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString())
+                .collect(Collectors.joining(" um\", \"", "mesh.offset = [\"", " um\"] centres the mesh under z = 0"));
     }
 
     private static void requirePoint(Case theCase, PointLocator locator, String key, Point point) {

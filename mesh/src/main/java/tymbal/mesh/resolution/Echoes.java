@@ -18,8 +18,14 @@ final class Echoes {
         return theCase.domain().sides() == Boundary.RIGID
                 || theCase.domain().bottom() == Boundary.RIGID
                 || !theCase.obstacles().isEmpty()
-                || IntStream.range(1, media.size())
-                        .anyMatch(n -> reflection(media.get(n - 1), media.get(n)) > STRONG_REFLECTION);
+                || IntStream.range(1, media.size()).anyMatch(n -> reflectsEarlier(theCase, n));
+    }
+
+    /** A flat layer meets only the one above it; in a mesh file any two media may meet. */
+    private static boolean reflectsEarlier(Case theCase, int medium) {
+        List<Medium> media = theCase.media();
+        return media.subList(theCase.mesh().file().isPresent() ? 0 : medium - 1, medium).stream()
+                .anyMatch(other -> reflection(other, media.get(medium)) > STRONG_REFLECTION);
     }
 
     private static double reflection(Medium above, Medium below) {

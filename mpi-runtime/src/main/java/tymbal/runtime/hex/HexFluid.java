@@ -9,6 +9,8 @@ import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.generate.HexMesher;
+import tymbal.mesh.hex.generate.Walls;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Outline;
@@ -27,6 +29,7 @@ import tymbal.simd.hex.Stretching;
 public final class HexFluid implements MeshedFluid {
     private final HexBricks bricks;
     private final Optional<Surround> surround;
+    private final Optional<Walls> walls;
     private final List<String> warnings;
     private final Stretching layer;
     private final Bounds array;
@@ -34,8 +37,24 @@ public final class HexFluid implements MeshedFluid {
     private final JoinedFaces joined;
     private final List<Census> censuses = new ArrayList<>();
 
+    /** A whole domain in hexahedra. */
+    public HexFluid(Case theCase, HexMesher.Meshed meshed) {
+        this(theCase, meshed.resolution().pml(), meshed.bricks(), Optional.empty(), meshed.walls(), meshed.warnings());
+    }
+
     /** The grid's inner block only marks the hole that the hexahedra fill. */
     public HexFluid(Case theCase, Resolution.Pml pml, HexBricks mesh, Optional<GridMesh> grid, List<String> warnings) {
+        this(theCase, pml, mesh, grid, Optional.empty(), warnings);
+    }
+
+    private HexFluid(
+            Case theCase,
+            Resolution.Pml pml,
+            HexBricks mesh,
+            Optional<GridMesh> grid,
+            Optional<Walls> walls,
+            List<String> warnings) {
+        this.walls = walls;
         bricks = mesh;
         surround = grid.filter(blocks -> blocks.outer().isPresent()).map(Surround::new);
         // Around tiles, the PML is the grid's.
@@ -100,6 +119,11 @@ public final class HexFluid implements MeshedFluid {
     public double signature() {
         return censuses.stream().mapToDouble(Census::signature).sum()
                 + surround.map(Surround::signature).orElse(0.0);
+    }
+
+    /** Of a mesh file. */
+    public Optional<Walls> walls() {
+        return walls;
     }
 
     HexBricks bricks() {

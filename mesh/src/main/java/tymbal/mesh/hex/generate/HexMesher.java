@@ -32,8 +32,9 @@ public final class HexMesher {
      * A mesh, ready for the runtime. Its PML is whatever lies outside the domain.
      *
      * @param resolution its time step and the PML's reflections hold for this mesh
+     * @param walls of a mesh file
      */
-    public record Meshed(HexBricks bricks, Resolution resolution, List<String> warnings) {}
+    public record Meshed(HexBricks bricks, Resolution resolution, Optional<Walls> walls, List<String> warnings) {}
 
     private HexMesher() {}
 
@@ -59,14 +60,17 @@ public final class HexMesher {
                             "tiles are set into a grid, which has room for no mesh file, cylinder or obstacle",
                             "remove mesh.tiles");
         }
-        IntFunction<Resolution> resolutions = Resolver.byDegree(theCase, membrane);
+
         Bounds domain = Bounds.of(theCase.domain());
         if (theCase.mesh().file().isPresent()) {
-            OwnMesh own = new OwnMesh(theCase, theCase.mesh().file().get(), resolutions, earlier);
+            OwnMesh own = new OwnMesh(theCase, theCase.mesh().file().get(), membrane, earlier);
             return new Meshed(
-                    new CutMesh(own.mesh(), own.path(), domain, cut, nodesPerBrick), own.resolution(), own.warnings());
+                    new CutMesh(own.mesh(), own.path(), domain, cut, nodesPerBrick),
+                    own.resolution(),
+                    Optional.of(own.walls()),
+                    own.warnings());
         }
-        Resolution resolution = earlier.orElseGet(() -> cheapest(theCase, resolutions));
+        Resolution resolution = earlier.orElseGet(() -> cheapest(theCase, Resolver.byDegree(theCase, membrane)));
         Sizing sizing = new Sizing(
                 resolution.inner().degree(),
                 resolution.inner().size(),
@@ -74,7 +78,7 @@ public final class HexMesher {
                 resolution.pml());
         HexMesh mesh = DomainMesher.mesh(theCase, Aperture.of(theCase, membrane), sizing);
         CutMesh bricks = new CutMesh(mesh, theCase.source().file().toString(), domain, cut, nodesPerBrick);
-        return new Meshed(bricks, resolution, List.of());
+        return new Meshed(bricks, resolution, Optional.empty(), List.of());
     }
 
     private static Resolution cheapest(Case theCase, IntFunction<Resolution> resolutions) {

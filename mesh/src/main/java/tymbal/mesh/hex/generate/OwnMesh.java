@@ -5,25 +5,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tymbal.mesh.hex.Bounds;
-import tymbal.mesh.hex.FaceKind;
+import java.util.stream.Stream;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.MeshFit;
 import tymbal.mesh.hex.MeshQuality;
 import tymbal.mesh.hex.Vectors;
+import tymbal.mesh.hex.Volume;
 import tymbal.mesh.hex.io.MeshFile;
 import tymbal.mesh.hex.io.MeshImport;
 import tymbal.mesh.resolution.Resolution;
+import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
-import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.MeshOptions;
-import tymbal.model.Point;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
+import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.GllBasis;
 
 /** A user's mesh file, held against its case. */
@@ -36,18 +34,14 @@ final class OwnMesh {
     private final List<Resolution> resolutions;
     private final Resolution resolution;
     private final HexMesh mesh;
+    private final Walls walls;
     /** The longest element under a membrane. */
     private final int underArray;
 
-    OwnMesh(
-            Case theCase,
-            MeshOptions.MeshFile options,
-            IntFunction<Resolution> byDegree,
-            Optional<Resolution> earlier) {
+    OwnMesh(Case theCase, MeshOptions.MeshFile options, ReducedMembrane membrane, Optional<Resolution> earlier) {
         this.theCase = theCase;
         this.options = options;
-        resolutions =
-                IntStream.rangeClosed(1, GllBasis.MAX_DEGREE).mapToObj(byDegree).toList();
+
         MeshFile file = MeshFile.read(options.path(), options.unit());
         file.move(options.offset());
         requireNames("mesh.absorbing", options.absorbing(), MeshImport.surfaces(file), "surface");
@@ -61,6 +55,10 @@ final class OwnMesh {
                 theCase, shape, options.unit(), Vectors.maxNorm(theCase.domain().size()));
         MeshQuality.requireUpright(shape, path());
         underArray = MeshFit.requireContents(theCase, shape);
+        walls = new Walls(theCase, shape, path());
+        resolutions = IntStream.rangeClosed(1, GllBasis.MAX_DEGREE)
+                .mapToObj(Resolver.byDegree(theCase.withFluid(walls.domain(), media(shape)), membrane))
+                .toList();
         resolution = earlier.orElseGet(
                 () -> resolutions.get(options.degree().orElseGet(() -> lowestSufficientDegree(shape)) - 1));
         int degree = resolution.outer().degree();
@@ -69,6 +67,18 @@ final class OwnMesh {
                 theCase.media(),
                 medium -> options.volumeDegrees().getOrDefault(medium.name(), degree),
                 options.absorbing());
+    }
+
+    /** Those that the mesh holds, with the one on the membranes first, as in flat layers. */
+    private List<Medium> media(HexMesh shape) {
+        return Stream.concat(Stream.of(shape.volume(underArray)), shape.volumes().stream())
+                .map(Volume::medium)
+                .distinct()
+                .toList();
+    }
+
+    Walls walls() {
+        return walls;
     }
 
     HexMesh mesh() {
@@ -85,8 +95,7 @@ final class OwnMesh {
         return new Resolution(
                 resolution.inner(),
                 resolution.outer(),
-                new Resolution.Pml(
-                        overhangs().max().orElse(0), pml.elements(), pml.sideReflection(), pml.bottomReflection()),
+                new Resolution.Pml(walls.pmlThickness(), pml.elements(), pml.sideReflection(), pml.bottomReflection()),
                 resolution.step(),
                 resolution.fittedOmega());
     }
@@ -101,38 +110,13 @@ final class OwnMesh {
                     + mesh.degree(underArray) + " needs " + Quantity.format(wanted, "m")
                     + " there. Refine it or raise mesh.degree");
         }
-        warnings.addAll(boundaryWarnings());
+        warnings.addAll(walls.warnings());
+        List<Medium> held = media(mesh);
+        theCase.media().stream()
+                .filter(medium -> !held.contains(medium))
+                .forEach(medium -> warnings.add("the medium " + Spelling.quote(medium.name())
+                        + " has no effect, as no volume has its name. Remove it, or name a volume after it"));
         return warnings.stream().map(warning -> path() + ": " + warning).toList();
-    }
-
-    private List<String> boundaryWarnings() {
-        List<String> warnings = new ArrayList<>();
-        double wavelength = theCase.slowestSpeed() / theCase.frequency();
-        overhangs().min().stream()
-                .filter(thickness -> thickness < wavelength / 8)
-                .forEach(thickness -> warnings.add("the mesh reaches " + Quantity.format(thickness, "m")
-                        + " beyond domain.size, which is a PML too thin to work. Make it "
-                        + Quantity.format(wavelength / 2, "m") + " or more, or enlarge domain.size"));
-        boolean closed = overhangs().count() == 0
-                && IntStream.range(0, 6 * mesh.elementCount())
-                        .noneMatch(face -> mesh.faceKind(face) == FaceKind.ABSORBING);
-        Domain domain = theCase.domain();
-        if (closed && (domain.sides() != Domain.Boundary.RIGID || domain.bottom() != Domain.Boundary.RIGID)) {
-            warnings.add(
-                    "all walls are rigid: the mesh has no surface \"absorbing\", and nothing outside domain.size for a"
-                            + " PML. If that is meant, set domain.sides and domain.bottom to \"rigid\"");
-        }
-        return warnings;
-    }
-
-    /** How far the mesh reaches beyond the domain, on each side where it does. */
-    private DoubleStream overhangs() {
-        Bounds domain = Bounds.of(theCase.domain());
-        Bounds bounds = mesh.bounds();
-        Point low = Vectors.minus(domain.low(), bounds.low());
-        Point high = Vectors.minus(bounds.high(), domain.high());
-        return DoubleStream.of(low.x(), low.y(), low.z(), high.x(), high.y())
-                .filter(overhang -> overhang > 1e-6 * domain.diagonal());
     }
 
     private double longestEdge(int degree, Medium medium) {

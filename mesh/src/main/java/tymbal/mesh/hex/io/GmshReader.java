@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import tymbal.mesh.hex.io.MeshFile.Cell;
 import tymbal.mesh.hex.io.MeshFile.Group;
 import tymbal.model.input.Spelling;
 
@@ -95,7 +96,7 @@ final class GmshReader {
 
     private void readNames() throws IOException {
         for (int i = in.count(in.textInteger(), "names"); i > 0; i--) {
-            Group group = new Group((int) in.textInteger(), (int) in.textInteger());
+            Group group = new Group((int) in.textInteger(), Math.abs((int) in.textInteger()));
             String name = in.restOfLine().replaceAll("^\"|\"$", "");
             file.setName(
                     group,
@@ -156,6 +157,7 @@ final class GmshReader {
 
     /** In binary, a header precedes each run of elements of one type. */
     private void readElementList() throws IOException {
+        Map<Integer, List<Cell>> volumes = new HashMap<>();
         int left = countLine("elements");
         while (left > 0) {
             long label = in.isBinary() ? 0 : in.integer();
@@ -165,10 +167,21 @@ final class GmshReader {
             for (int i = 0; i < run; i++, left--) {
                 label = in.isBinary() ? in.integer() : label;
                 int group = tags > 0 ? Math.abs(in.integer()) : 0;
-                for (int tag = 1; tag < tags; tag++) {
+                int entity = tags > 1 ? in.integer() : 0;
+                for (int tag = 2; tag < tags; tag++) {
                     in.integer();
                 }
                 file.addElement(label, type, group, readNodeTags(type), in);
+                if (type.is(ElementType.HEXAHEDRON)) {
+                    volumes.computeIfAbsent(entity, _ -> new ArrayList<>())
+                            .add(file.hexahedra().getLast());
+                }
+            }
+        }
+        // Gmsh mirrors the elements of a volume whose physical tag is negative, and may write the tag without its sign.
+        for (List<Cell> cells : volumes.values()) {
+            if (cells.stream().allMatch(cell -> NodeOrder.isMirrored(cell, file.nodes()))) {
+                cells.forEach(NodeOrder::mirror);
             }
         }
     }

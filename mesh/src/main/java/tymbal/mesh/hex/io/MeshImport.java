@@ -21,12 +21,6 @@ import tymbal.model.input.Spelling;
 
 /** Turns a file's elements into a mesh, by giving its volumes media and degrees and its surfaces their kinds. */
 public final class MeshImport {
-    /** The file's number of each point of an element. */
-    private static final int[] STRAIGHT = {0, 1, 3, 2, 4, 5, 7, 6};
-
-    private static final int[] CURVED = {
-        0, 8, 1, 9, 20, 11, 3, 13, 2, 10, 21, 12, 22, 26, 23, 15, 24, 14, 4, 16, 5, 17, 25, 18, 7, 19, 6
-    };
 
     /** The file's numbers of the corners of each side. */
     private static final int[][] SIDES = {
@@ -53,7 +47,7 @@ public final class MeshImport {
                 volumes.add(new Volume(medium, degree.applyAsInt(medium)));
             }
         }
-        int[] ordering = file.hexahedra().getFirst().nodes.length == 8 ? STRAIGHT : CURVED;
+        int[] ordering = NodeOrder.of(file.hexahedra().getFirst());
         HexMesh.Builder builder = HexMesh.builder(ordering.length == 8 ? 1 : 2, volumes);
         int[] pointOfNode = new int[file.nodes().size()];
         Arrays.fill(pointOfNode, -1);

@@ -65,6 +65,21 @@ public final class Interfaces {
         }
     }
 
+    /** The faces that nothing lies against, ascending. The place is the mesh's file, for errors. */
+    public static int[] boundary(HexMesh mesh, String place) {
+        FaceTopology topology = new FaceTopology(mesh, place);
+        FreeFaces faces = new FreeFaces(mesh, topology);
+        Overlaps overlaps = new Overlaps(faces);
+        BitSet touching = new BitSet();
+        for (int pair : new Contacts(mesh, topology, faces, overlaps, place).pairs()) {
+            touching.set(faces.face(overlaps.face(pair, 0)));
+            touching.set(faces.face(overlaps.face(pair, 1)));
+        }
+        return IntStream.range(0, 6 * mesh.elementCount())
+                .filter(face -> topology.twin(face) < 0 && !touching.get(face))
+                .toArray();
+    }
+
     /** The leading faces, ascending. */
     public int[] leads() {
         return leads.clone();

@@ -47,6 +47,12 @@ class HexMesherTest {
                 "single-water", Stream.concat(common, Stream.of(overrides)).toArray(String[]::new)));
     }
 
+    /** The coating's sides are in no surface, which has its own warning. */
+    private static List<String> besidesTheCoatingsSides(HexMesher.Meshed meshed) {
+        assertThat(meshed.warnings().getLast()).contains("partly absorbing and partly rigid at the sides");
+        return meshed.warnings().subList(0, meshed.warnings().size() - 1);
+    }
+
     private static List<String> bricks(HexMesher.Meshed meshed) {
         Bounds domain = new Bounds(new Point(-200e-6, -150e-6, -200e-6), new Point(200e-6, 150e-6, 0));
         return IntStream.range(0, meshed.bricks().count())
@@ -60,7 +66,7 @@ class HexMesherTest {
     void givesEachVolumeItsDegreeAndWarnsWhereThatIsTooLow() {
         HexMesher.Meshed meshed = twoBlocks("mesh.degree={coating=2, 'sea water'=7}");
         assertThat(bricks(meshed)).containsExactly("INTERFACE 2", "PML 7", "INTERFACE 7");
-        assertThat(meshed.warnings())
+        assertThat(besidesTheCoatingsSides(meshed))
                 .satisfiesExactly(
                         band -> assertThat(band)
                                 .contains(
@@ -74,8 +80,8 @@ class HexMesherTest {
     void choosesADegreeThatNeedsNoWarning() {
         HexMesher.Meshed loose = twoBlocks("mesh.tolerance='10 %'", "membrane.radius='140 um'");
         HexMesher.Meshed tight = twoBlocks("mesh.tolerance='1 %'", "membrane.radius='140 um'");
-        assertThat(loose.warnings()).isEmpty();
-        assertThat(tight.warnings()).isEmpty();
+        assertThat(besidesTheCoatingsSides(loose)).isEmpty();
+        assertThat(besidesTheCoatingsSides(tight)).isEmpty();
         assertThat(loose.bricks().overview(0).degree())
                 .isLessThan(tight.bricks().overview(0).degree());
     }
@@ -83,14 +89,20 @@ class HexMesherTest {
     @Test
     void warnsOfWallsThatWillNotAbsorb() {
         HexMesher.Meshed thin = twoBlocks("domain.size=['400 um', '300 um', '295 um']");
-        assertThat(thin.warnings()).singleElement().asString().contains("reaches 5 um beyond domain.size");
+        assertThat(besidesTheCoatingsSides(thin))
+                .singleElement()
+                .asString()
+                .contains("reaches 5 um beyond domain.size");
         assertThat(thin.resolution().pml().thickness()).isCloseTo(5e-6, within(1e-15));
         Case closed = Fixtures.example(
                 "single-water",
                 "probe=[]",
                 "domain.size=['150 um', '150 um', '150 um']",
                 "mesh={file=" + TILE + ", unit='um'}");
-        assertThat(mesh(closed).warnings()).singleElement().asString().contains("all walls are rigid");
+        assertThat(mesh(closed).warnings())
+                .satisfiesExactly(
+                        sides -> assertThat(sides).contains("rigid at the sides", "domain.sides"),
+                        bottom -> assertThat(bottom).contains("rigid at the bottom", "domain.bottom"));
     }
 
     @Test

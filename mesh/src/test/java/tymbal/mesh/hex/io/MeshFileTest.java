@@ -2,6 +2,7 @@ package tymbal.mesh.hex.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -68,6 +69,20 @@ class MeshFileTest {
 
     private static String text(String name) throws IOException {
         return Files.readString(Fixtures.MESHES.resolve(name));
+    }
+
+    /** As Gmsh writes a volume whose tag is negative: mirrored, with the sign in its name's line or in its elements. */
+    @Test
+    void takesNegativePhysicalTags() throws IOException {
+        HexMesh mesh = read(write("""
+                $MeshFormat\n2.2 0 8\n$EndMeshFormat
+                $PhysicalNames\n2\n2 -5 "absorbing"\n3 -4 "coating"\n$EndPhysicalNames
+                $Nodes\n8\n1 0 0 -9\n2 9 0 -9\n3 9 9 -9\n4 0 9 -9\n5 0 0 0\n6 9 0 0\n7 9 9 0\n8 0 9 0\n$EndNodes
+                $Elements\n2\n1 3 2 -5 1 1 4 3 2\n2 5 2 4 1 3 2 1 4 7 6 5 8\n$EndElements
+                """));
+        assertThat(mesh.volume(0).medium().name()).isEqualTo("coating");
+        assertThat(Fixtures.integral(mesh, _ -> 1e18)).isCloseTo(729, within(1e-9));
+        assertThat(absorbingArea(mesh)).isCloseTo(81, within(1e-9));
     }
 
     private static double absorbingArea(HexMesh mesh) {
