@@ -33,7 +33,7 @@ public final class FloatRelaxationKernel implements RelaxationKernel {
                 rise.mul(FloatVector.fromMemorySegment(SPECIES, factors, row, ORDER))
                         .sub(older.mul(coupling))
                         .intoMemorySegment(memory, term, ORDER);
-                sum = sum.sub(rise);
+                sum = rise.neg().add(sum);
             }
             sum.intoMemorySegment(previous, at, ORDER);
         }

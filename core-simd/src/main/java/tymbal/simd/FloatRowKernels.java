@@ -294,7 +294,8 @@ public final class FloatRowKernels implements RowKernels {
                 var sum = FloatVector.fromMemorySegment(SPECIES, from, (first + node) * BYTES, ORDER)
                         .add(FloatVector.fromMemorySegment(SPECIES, from, (second + node) * BYTES, ORDER));
                 for (int k = 2; k < parts.length; k++) {
-                    sum = sum.add(FloatVector.fromMemorySegment(SPECIES, from, (parts[k] + node) * BYTES, ORDER));
+                    sum = FloatVector.fromMemorySegment(SPECIES, from, (parts[k] + node) * BYTES, ORDER)
+                            .add(sum);
                 }
                 sum.intoMemorySegment(to, (at + i) * BYTES, ORDER);
             }

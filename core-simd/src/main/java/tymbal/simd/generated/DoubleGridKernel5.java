@@ -37,12 +37,17 @@ final class DoubleGridKernel5 implements GridKernel {
             var v3 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 3 * step, ORDER);
             var v4 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 4 * step, ORDER);
             var v5 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 5 * step, ORDER);
+            var twice1 = u1.add(u1);
+            var twice2 = u2.add(u2);
+            var twice3 = u3.add(u3);
+            var twice4 = u4.add(u4);
+            var twice5 = u5.add(u5);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
-                v2 = u2.add(u2).sub(v2);
-                v3 = u3.add(u3).sub(v3);
-                v4 = u4.add(u4).sub(v4);
-                v5 = u5.add(u5).sub(v5);
+                v1 = twice1.sub(v1);
+                v2 = twice2.sub(v2);
+                v3 = twice3.sub(v3);
+                v4 = twice4.sub(v4);
+                v5 = twice5.sub(v5);
             }
             var rEven0 = u0.add(u5);
             var rOdd0 = u0.sub(u5);

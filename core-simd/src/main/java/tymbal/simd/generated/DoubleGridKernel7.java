@@ -41,14 +41,21 @@ final class DoubleGridKernel7 implements GridKernel {
             var v5 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 5 * step, ORDER);
             var v6 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 6 * step, ORDER);
             var v7 = DoubleVector.fromMemorySegment(SPECIES, vs, i + 7 * step, ORDER);
+            var twice1 = u1.add(u1);
+            var twice2 = u2.add(u2);
+            var twice3 = u3.add(u3);
+            var twice4 = u4.add(u4);
+            var twice5 = u5.add(u5);
+            var twice6 = u6.add(u6);
+            var twice7 = u7.add(u7);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
-                v2 = u2.add(u2).sub(v2);
-                v3 = u3.add(u3).sub(v3);
-                v4 = u4.add(u4).sub(v4);
-                v5 = u5.add(u5).sub(v5);
-                v6 = u6.add(u6).sub(v6);
-                v7 = u7.add(u7).sub(v7);
+                v1 = twice1.sub(v1);
+                v2 = twice2.sub(v2);
+                v3 = twice3.sub(v3);
+                v4 = twice4.sub(v4);
+                v5 = twice5.sub(v5);
+                v6 = twice6.sub(v6);
+                v7 = twice7.sub(v7);
             }
             var rEven0 = u0.add(u7);
             var rOdd0 = u0.sub(u7);

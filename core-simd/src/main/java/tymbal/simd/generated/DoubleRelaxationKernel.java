@@ -36,7 +36,7 @@ public final class DoubleRelaxationKernel implements RelaxationKernel {
                 rise.mul(DoubleVector.fromMemorySegment(SPECIES, factors, row, ORDER))
                         .sub(older.mul(coupling))
                         .intoMemorySegment(memory, term, ORDER);
-                sum = sum.sub(rise);
+                sum = rise.neg().add(sum);
             }
             sum.intoMemorySegment(previous, at, ORDER);
         }

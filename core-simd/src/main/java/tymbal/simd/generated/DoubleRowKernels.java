@@ -301,7 +301,8 @@ public final class DoubleRowKernels implements RowKernels {
                 var sum = DoubleVector.fromMemorySegment(SPECIES, from, (first + node) * BYTES, ORDER)
                         .add(DoubleVector.fromMemorySegment(SPECIES, from, (second + node) * BYTES, ORDER));
                 for (int k = 2; k < parts.length; k++) {
-                    sum = sum.add(DoubleVector.fromMemorySegment(SPECIES, from, (parts[k] + node) * BYTES, ORDER));
+                    sum = DoubleVector.fromMemorySegment(SPECIES, from, (parts[k] + node) * BYTES, ORDER)
+                            .add(sum);
                 }
                 sum.intoMemorySegment(to, (at + i) * BYTES, ORDER);
             }

@@ -28,8 +28,9 @@ final class FloatGridKernel1 implements GridKernel {
             var u1 = FloatVector.fromMemorySegment(SPECIES, us, i + 1 * step, ORDER);
             var v0 = FloatVector.fromMemorySegment(SPECIES, vs, i, ORDER);
             var v1 = FloatVector.fromMemorySegment(SPECIES, vs, i + 1 * step, ORDER);
+            var twice1 = u1.add(u1);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
+                v1 = twice1.sub(v1);
             }
             var rOdd0 = u0.sub(u1);
             var rFromEven0 = FloatVector.zero(SPECIES);

@@ -31,9 +31,11 @@ final class FloatGridKernel2 implements GridKernel {
             var v0 = FloatVector.fromMemorySegment(SPECIES, vs, i, ORDER);
             var v1 = FloatVector.fromMemorySegment(SPECIES, vs, i + 1 * step, ORDER);
             var v2 = FloatVector.fromMemorySegment(SPECIES, vs, i + 2 * step, ORDER);
+            var twice1 = u1.add(u1);
+            var twice2 = u2.add(u2);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
-                v2 = u2.add(u2).sub(v2);
+                v1 = twice1.sub(v1);
+                v2 = twice2.sub(v2);
             }
             var rEven0 = u0.add(u2);
             var rOdd0 = u0.sub(u2);

@@ -33,10 +33,13 @@ final class FloatGridKernel3 implements GridKernel {
             var v1 = FloatVector.fromMemorySegment(SPECIES, vs, i + 1 * step, ORDER);
             var v2 = FloatVector.fromMemorySegment(SPECIES, vs, i + 2 * step, ORDER);
             var v3 = FloatVector.fromMemorySegment(SPECIES, vs, i + 3 * step, ORDER);
+            var twice1 = u1.add(u1);
+            var twice2 = u2.add(u2);
+            var twice3 = u3.add(u3);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
-                v2 = u2.add(u2).sub(v2);
-                v3 = u3.add(u3).sub(v3);
+                v1 = twice1.sub(v1);
+                v2 = twice2.sub(v2);
+                v3 = twice3.sub(v3);
             }
             var rEven0 = u0.add(u3);
             var rOdd0 = u0.sub(u3);

@@ -43,15 +43,23 @@ final class FloatGridKernel8 implements GridKernel {
             var v6 = FloatVector.fromMemorySegment(SPECIES, vs, i + 6 * step, ORDER);
             var v7 = FloatVector.fromMemorySegment(SPECIES, vs, i + 7 * step, ORDER);
             var v8 = FloatVector.fromMemorySegment(SPECIES, vs, i + 8 * step, ORDER);
+            var twice1 = u1.add(u1);
+            var twice2 = u2.add(u2);
+            var twice3 = u3.add(u3);
+            var twice4 = u4.add(u4);
+            var twice5 = u5.add(u5);
+            var twice6 = u6.add(u6);
+            var twice7 = u7.add(u7);
+            var twice8 = u8.add(u8);
             if (leap) {
-                v1 = u1.add(u1).sub(v1);
-                v2 = u2.add(u2).sub(v2);
-                v3 = u3.add(u3).sub(v3);
-                v4 = u4.add(u4).sub(v4);
-                v5 = u5.add(u5).sub(v5);
-                v6 = u6.add(u6).sub(v6);
-                v7 = u7.add(u7).sub(v7);
-                v8 = u8.add(u8).sub(v8);
+                v1 = twice1.sub(v1);
+                v2 = twice2.sub(v2);
+                v3 = twice3.sub(v3);
+                v4 = twice4.sub(v4);
+                v5 = twice5.sub(v5);
+                v6 = twice6.sub(v6);
+                v7 = twice7.sub(v7);
+                v8 = twice8.sub(v8);
             }
             var rEven0 = u0.add(u8);
             var rOdd0 = u0.sub(u8);

@@ -142,7 +142,8 @@ public final class FloatTrilinearKernel implements TrilinearKernel {
             ba.fma(f1, ca.fma(f2, f0)).intoMemorySegment(ws, i, ORDER);
             f1.intoMemorySegment(ws, i + cube, ORDER);
             f2.intoMemorySegment(ws, i + 2 * cube, ORDER);
-            fetched = fetched.add(FloatVector.fromMemorySegment(SPECIES, cs, fetchedAt[node], ORDER));
+            fetched = FloatVector.fromMemorySegment(SPECIES, cs, fetchedAt[node], ORDER)
+                    .add(fetched);
         }
         // Stored only so that the loads are kept.
         fetched.intoMemorySegment(ws, 3 * cube, ORDER);

@@ -96,9 +96,13 @@ final class GridKernelSource {
         VectorCode code = new VectorCode();
         List<String> u = loadLine(code, "u");
         List<String> v = loadLine(code, "v");
+        // Outside the branch, since a vector that is first used in one and again after it may be boxed.
+        for (int a = 1; a <= p; a++) {
+            code.define("twice" + a, "%1$s.add(%1$s)".formatted(u.get(a)));
+        }
         code.line("if (leap) {");
         for (int a = 1; a <= p; a++) {
-            code.line("%1$s = %2$s.add(%2$s).sub(%1$s);", v.get(a), u.get(a));
+            code.line("%1$s = twice%2$d.sub(%1$s);", v.get(a), a);
         }
         code.line("}");
         accumulate(code, code.multiply("r", (a, b) -> basis.stiffness(a, b) / basis.weight(a), 1, u), v);
