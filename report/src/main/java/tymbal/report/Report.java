@@ -1,12 +1,16 @@
 package tymbal.report;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import tymbal.model.Case;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.EstimatedErrors;
 import tymbal.report.figures.FigureJson;
+import tymbal.report.figures.StoredFigures;
 import tymbal.report.folder.CaseSetup;
 import tymbal.report.folder.FieldFile;
 import tymbal.report.folder.FinishedRun;
@@ -17,6 +21,8 @@ import tymbal.report.page.RunPage;
 /** The figures and the page of one run. */
 public final class Report {
     public static final String PAGE = "report.html";
+
+    private static final String EARLIER_PAGE = "report-earlier.html";
 
     private Report() {}
 
@@ -47,10 +53,25 @@ public final class Report {
     private static void write(FinishedRun run, Path folder, Path into) {
         try (FieldFile fields = new FieldFile(folder)) {
             Analysis analysis = Analysis.of(run, fields);
+            if (StoredFigures.restore(run, fields, analysis)) {
+                keepPage(folder, into);
+            }
             run.summary().put(FigureJson.KEY, FigureJson.of(analysis.figures()));
             run.summary().writeInto(into);
             FigureFiles.write(into, analysis);
             RunPage.write(into.resolve(PAGE), run, fields, analysis);
+        }
+    }
+
+    /** The first page to be replaced has the pictures that can no longer be drawn. */
+    private static void keepPage(Path folder, Path into) {
+        Path page = folder.resolve(PAGE);
+        try {
+            if (Files.exists(page) && !Files.exists(folder.resolve(EARLIER_PAGE))) {
+                Files.copy(page, into.resolve(EARLIER_PAGE));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(page + ": cannot keep a copy: " + e.getMessage(), e);
         }
     }
 }

@@ -61,6 +61,22 @@ class ReportFilesTest {
     }
 
     @Test
+    void withoutTheResultsFileTheStoredBeamFiguresAndPicturesStay() throws IOException {
+        SyntheticRun run =
+                new SyntheticRun(folder, "snapshot=[{name = 'beam', field = 'peak', spacing = '0.1 mm'}]").withFields();
+        var figures = run.figures();
+        String table = run.read("figures.csv");
+        String page = run.read("report.html");
+        Files.delete(folder.resolve("results.h5"));
+
+        for (int again = 0; again < 2; again++) {
+            assertThat(run.figures()).isEqualTo(figures);
+            assertThat(run.read("figures.csv")).isEqualTo(table).contains("beam,focal_depth_m,0.");
+            assertThat(run.read("report-earlier.html")).isEqualTo(page);
+        }
+    }
+
+    @Test
     void oneWrongBitInTheResultsFileIsNamedAsDamage() throws IOException {
         SyntheticRun run = new SyntheticRun(folder).withFields();
         Path file = folder.resolve("results.h5");

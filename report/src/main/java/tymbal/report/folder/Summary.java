@@ -81,6 +81,10 @@ public final class Summary {
         return Optional.ofNullable(parts.mesh).map(Mesh::blocks).orElse(List.of());
     }
 
+    public boolean has(String key) {
+        return json.has(key);
+    }
+
     /** Reads a key that {@link #put} has set. */
     public <T> T read(String key, Function<JsonObject, T> reading) {
         try {
