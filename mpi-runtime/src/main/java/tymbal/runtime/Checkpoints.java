@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tymbal.bindings.hdf5.Hdf5;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.BadInputException;
+import tymbal.model.Case;
 import tymbal.runtime.checkpoint.CheckpointFile;
 import tymbal.runtime.checkpoint.Stateful;
 import tymbal.runtime.output.CheckpointSlot;
@@ -98,9 +99,10 @@ final class Checkpoints {
         ranks.barrier();
     }
 
-    void markSpent() {
+    void markSpent(Case finished) {
         if (slot != null) {
-            slot.markSpent();
+            slot.markSpent(
+                    origin.isPresent() || finished.output().checkpointEvery().isPresent());
         }
     }
 }

@@ -15,7 +15,7 @@ import tymbal.runtime.fluid.Layout;
 import tymbal.runtime.fluid.WettedFaces.Seat;
 import tymbal.runtime.medium.RelaxingNodes;
 import tymbal.runtime.output.Streams;
-import tymbal.runtime.projection.ProjectionLimits;
+import tymbal.runtime.projection.ProjectionCost;
 import tymbal.simd.Precision;
 
 /** A scheme cut into bricks and shared out among ranks. Every rank makes the same plan; it holds no field. */
@@ -102,12 +102,9 @@ public record Plan(Scheme scheme, int ranks, Layout layout, List<Seat> seats, Br
                         .sum())
                 .max()
                 .orElseThrow();
-        double motion = ProjectionLimits.bytesPerMode(theCase())
-                * scheme.membrane().modes().size()
-                * seats.size()
-                / ranks;
+        double projection = ProjectionCost.bytes(theCase(), scheme.membrane(), ranks);
         long maps = theCase().snapshots().stream().mapToLong(Streams::bytesFor).sum() / ranks;
-        return Memory.PROCESS_BYTES + maps + (long) motion + series + bricks + 300L * seats.size();
+        return Memory.PROCESS_BYTES + maps + (long) projection + series + bricks + 300L * seats.size();
     }
 
     private long bytesOf(int brick) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tymbal.bindings.LibraryUnavailableException;
 import tymbal.bindings.hdf5.Hdf5;
 import tymbal.bindings.hdf5.Hdf5File;
@@ -38,29 +39,34 @@ public final class Run {
     private final Checkpoints checkpoints;
     private final Optional<Streams> streams;
     private final Notes notes;
+    private final @Nullable ResultsFolder folder;
     private final SeriesRecorder series;
+    private final Optional<Projecting> projecting;
     private final List<Recorder> recorders = new ArrayList<>();
 
-    /** Without HDF5 there is no file. */
+    /** Only the root has the folder. Without HDF5 there is no file. */
     private Run(
             Simulation simulation,
             RunListener listener,
             Checkpoints checkpoints,
-            Path staging,
+            @Nullable ResultsFolder folder,
             Optional<ResultsFile> file) {
+        this.folder = folder;
         this.simulation = simulation;
         this.listener = listener;
         this.checkpoints = checkpoints;
         ranks = simulation.ranks();
-        notes = new Notes(listener, Optional.of(staging).filter(_ -> ranks.isRoot()), file);
+        notes = new Notes(listener, Optional.ofNullable(folder).map(ResultsFolder::staging), file);
         simulation.plan().scheme().warnings().forEach(notes::warn);
         streams = file.map(results -> new Streams(simulation, results));
         series = new SeriesRecorder(simulation);
         recorders.add(series);
         recorders.add(new BandWatch(simulation));
-        if (simulation.plan().theCase().projects()) {
-            recorders.add(new Projection(simulation, series));
-        }
+        Optional<Projection> projection = simulation.plan().theCase().projects()
+                ? Optional.of(new Projection(simulation, series))
+                : Optional.empty();
+        projection.ifPresent(recorders::add);
+        projecting = projection.map(present -> new Projecting(simulation, present, listener));
         streams.ifPresent(present -> recorders.addAll(present.recorders()));
     }
 
@@ -69,34 +75,39 @@ public final class Run {
         if (resume && ranks.isRoot()) {
             Checkpoints.requireSomethingToResume(out);
         }
-        try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out) : null) {
+        try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
             ranks.barrier();
             Checkpoints checkpoints = new Checkpoints(out, folder, resume, ranks, listener);
             try (Simulation simulation = new Simulation(checkpoints.plan(plan), ranks)) {
-                stage(simulation, listener, checkpoints, ResultsFolder.stagingIn(out));
+                stage(simulation, listener, checkpoints, folder, ResultsFolder.stagingIn(out));
             }
             ranks.barrier();
             if (folder != null) {
                 listener.beforePublishing(folder.staging());
                 folder.publish();
-                checkpoints.markSpent();
+                checkpoints.markSpent(plan.theCase());
             }
         }
     }
 
     /** Runs to the end, and leaves all files closed in the staging folder. */
-    private static void stage(Simulation simulation, RunListener listener, Checkpoints checkpoints, Path staging) {
+    private static void stage(
+            Simulation simulation,
+            RunListener listener,
+            Checkpoints checkpoints,
+            @Nullable ResultsFolder folder,
+            Path staging) {
         Communicator ranks = simulation.ranks();
         Optional<String> obstacle = hdf5Obstacle(ranks);
         if (obstacle.isPresent()) {
-            Run run = new Run(simulation, listener, checkpoints, staging, Optional.empty());
+            Run run = new Run(simulation, listener, checkpoints, folder, Optional.empty());
             run.notes.warn("leaving out " + needingHdf5(simulation.plan().theCase()) + ". " + obstacle.get());
             run.complete();
             return;
         }
         Hdf5File.create(staging.resolve(ResultsFile.NAME), ranks).closeAfter(file -> {
             var results = new ResultsFile(file, ranks, simulation.plan().scheme());
-            new Run(simulation, listener, checkpoints, staging, Optional.of(results)).complete();
+            new Run(simulation, listener, checkpoints, folder, Optional.of(results)).complete();
         });
         try {
             Seal.append(staging.resolve(ResultsFile.NAME), ranks);
@@ -149,11 +160,14 @@ public final class Run {
         long steps = plan.scheme().steps();
         long stride = Math.clamp(
                 (long) (UPDATES_BETWEEN_PAUSES * ranks.size() / plan.layout().nodes()), 8, 200);
+        double share = projecting.map(Projecting::shareOfSteps).orElse(1.0);
+        long beforeProjection = projecting.filter(Projecting::isLong).isPresent() ? steps : Long.MAX_VALUE;
         TimeLoop loop = new TimeLoop(simulation, List.copyOf(recorders));
         while (simulation.level() < steps) {
-            long due = streams.isPresent() ? Checkpoints.nextDue(simulation) : Long.MAX_VALUE;
+            long due =
+                    streams.isPresent() ? Math.min(beforeProjection, Checkpoints.nextDue(simulation)) : Long.MAX_VALUE;
             loop.runTo(Math.min(due, Math.min(steps, simulation.level() + stride)));
-            listener.progress((double) simulation.level() / steps);
+            listener.progress(share * simulation.level() / steps);
             boolean stop = ranks.allReduce(listener.stopRequested() ? 1 : 0, Reduction.MAX) > 0;
             if (streams.isPresent() && (stop || simulation.level() == due)) {
                 streams.get().flush();
@@ -161,11 +175,20 @@ public final class Run {
                 simulation.phases().charge(Phase.OUTPUT);
             }
             if (stop) {
-                throw new RunFailedException("stopped at " + Quantity.format(simulation.time(), "s")
-                        + (streams.isPresent()
-                                ? "; add --resume to continue from " + checkpoints.path()
-                                : "; without HDF5 there is no checkpoint"));
+                throw new RunFailedException("stopped at " + Quantity.format(simulation.time(), "s") + wayOn());
             }
+        }
+    }
+
+    private String wayOn() {
+        return streams.isPresent()
+                ? "; add --resume to continue from " + checkpoints.path()
+                : "; without HDF5 there is no checkpoint";
+    }
+
+    private void requireFinite(Series collected) {
+        if (ranks.isRoot() && !collected.isFinite()) {
+            throw TimeLoop.notFinite(simulation);
         }
     }
 
@@ -174,8 +197,10 @@ public final class Run {
             recorder.finish(notes);
         }
         Series collected = series.collect();
-        if (ranks.isRoot() && !collected.isFinite()) {
-            throw TimeLoop.notFinite(simulation);
+        requireFinite(collected);
+        if (projecting.isPresent()) {
+            projecting.get().run(collected, notes, folder, wayOn());
+            requireFinite(collected);
         }
         streams.ifPresent(present -> present.file().write(collected));
         Summary summary = new Summary(simulation, setupSeconds, loopSeconds, notes.warnings());

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 
 /** Hears how a run goes, and may ask it to stop. */
 public interface RunListener {
-    /** The part of the steps that is done, from 0 to 1. */
+    /** The part of the run that is done, from 0 to 1. The steps and a projection count by their estimated times. */
     void progress(double fraction);
 
     void warning(String text);

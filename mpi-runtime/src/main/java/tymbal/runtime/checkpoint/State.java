@@ -3,9 +3,11 @@ package tymbal.runtime.checkpoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
@@ -24,6 +26,8 @@ public final class State {
     private final long level;
     private final SortedMap<String, List<Piece>> arrays = new TreeMap<>();
     private final SortedMap<String, Field> sums = new TreeMap<>();
+
+    private final Map<String, Runnable> optional = new TreeMap<>();
 
     State(long level) {
         this.level = level;
@@ -80,6 +84,21 @@ public final class State {
         if (region.size() > 0) {
             arrays.computeIfAbsent(name, _ -> new ArrayList<>()).add(new Piece(region, content));
         }
+    }
+
+    /** Marks an array that a checkpoint may lack, with what is done then. Every rank must name it. */
+    public void mayLack(String name, Runnable instead) {
+        optional.put(name, instead);
+    }
+
+    /** Before a restore: gives up the optional arrays that the file does not hold. */
+    void dropAbsent(Predicate<String> stored) {
+        optional.forEach((name, instead) -> {
+            if (!stored.test(name)) {
+                arrays.remove(name);
+                instead.run();
+            }
+        });
     }
 
     SortedMap<String, List<Piece>> arrays() {

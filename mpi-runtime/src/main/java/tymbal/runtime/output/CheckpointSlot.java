@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The place of the checkpoint in a results folder, as the root sees it. A run replaces its own checkpoint and that of a
@@ -30,10 +29,7 @@ public final class CheckpointSlot {
         if (own || !Files.exists(file) || Files.exists(spentMark)) {
             return Optional.empty();
         }
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> file.resolveSibling("checkpoint-" + n + ".h5"))
-                .filter(other -> !Files.exists(other))
-                .findFirst();
+        return Optional.of(FileTree.freeNameBeside(file));
     }
 
     public void replaceWithDraft() throws IOException {
@@ -46,10 +42,12 @@ public final class CheckpointSlot {
         own = true;
     }
 
-    /** Once the results are published. */
-    public void markSpent() {
+    /** Once the results are published. A checkpoint that nobody asked for goes. */
+    public void markSpent(boolean wanted) {
         try {
-            if (own) {
+            if (own && !wanted) {
+                Files.delete(file);
+            } else if (own) {
                 Files.write(spentMark, new byte[0]);
             }
         } catch (IOException _) {

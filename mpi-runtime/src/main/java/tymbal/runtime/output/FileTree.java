@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whole-folder steps that {@link Files} lacks. None follows a symbolic link. */
@@ -44,6 +45,17 @@ final class FileTree {
                 throw e;
             }
         }
+    }
+
+    /** For a.csv, the first of a-1.csv, a-2.csv and so on that is not taken. */
+    static Path freeNameBeside(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int stem = name.contains(".") ? name.lastIndexOf('.') : name.length();
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> file.resolveSibling(name.substring(0, stem) + "-" + n + name.substring(stem)))
+                .filter(other -> !Files.exists(other, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Path parent(Path path) {

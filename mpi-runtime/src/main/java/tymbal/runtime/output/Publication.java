@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * Replaces one set of files by another. One rename commits the new set; the steps after it can be repeated, so the next
@@ -60,14 +61,18 @@ final class Publication {
         FileTree.sync(bookkeeping);
     }
 
-    /** Moves a committed set into place, if there is one. */
-    void finish() throws IOException {
+    /** Moves a committed set into place, if there is one, and warns of each of the user's files that had to make way. */
+    void finish(Consumer<String> warning) throws IOException {
         if (Files.exists(committed) && Files.exists(nextList)) {
+            Set<String> published = namesIn(list);
             for (String name : FileTree.files(committed)) {
+                if (!published.contains(name)) {
+                    setAside(name, warning);
+                }
                 Files.createDirectories(FileTree.parent(folder.resolve(name)));
                 Files.move(committed.resolve(name), folder.resolve(name), ATOMIC_MOVE);
             }
-            Set<String> stale = namesIn(list);
+            Set<String> stale = new TreeSet<>(published);
             stale.removeAll(namesIn(nextList));
             for (String name : stale) {
                 remove(Path.of(name));
@@ -76,6 +81,18 @@ final class Publication {
             Files.move(nextList, list, ATOMIC_MOVE);
         }
         FileTree.delete(committed);
+    }
+
+    private void setAside(String name, Consumer<String> warning) throws IOException {
+        Path file = folder.resolve(name);
+        boolean same = Files.isRegularFile(file, NOFOLLOW_LINKS)
+                && Files.isReadable(file)
+                && Files.mismatch(file, committed.resolve(name)) < 0;
+        if (Files.exists(file, NOFOLLOW_LINKS) && !same) {
+            Path refuge = Files.move(file, FileTree.freeNameBeside(file));
+            warning.accept(file + " is not among the results that Tymbal has written here; it is kept as "
+                    + refuge.getFileName());
+        }
     }
 
     /** Removes a file, and the subfolders that this leaves empty. */

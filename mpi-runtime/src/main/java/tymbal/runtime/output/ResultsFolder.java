@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.function.Consumer;
 import tymbal.model.BadInputException;
 
 /**
@@ -22,16 +23,23 @@ public final class ResultsFolder implements AutoCloseable {
     private final Path folder;
     private final FolderLock lock;
     private final Publication publication;
+    private final Consumer<String> warning;
     private boolean open = true;
 
-    private ResultsFolder(Path folder, FolderLock lock) {
+    private ResultsFolder(Path folder, FolderLock lock, Consumer<String> warning) {
+        this.warning = warning;
         this.folder = folder;
         this.lock = lock;
         publication = new Publication(folder, folder.resolve(BOOKKEEPING));
     }
 
-    /** Creates and locks the folder, and clears up after a killed run. Throws {@link BadInputException} if it cannot. */
+    /** With warnings on standard error. */
     public static ResultsFolder open(Path folder) {
+        return open(folder, text -> System.err.println("warning: " + text));
+    }
+
+    /** Creates and locks the folder, and clears up after a killed run. Throws {@link BadInputException} if it cannot. */
+    public static ResultsFolder open(Path folder, Consumer<String> warning) {
         try {
             Path bookkeeping = Files.createDirectories(folder.resolve(BOOKKEEPING));
             FolderLock lock = FolderLock.tryAcquire(bookkeeping.resolve("lock"))
@@ -39,7 +47,7 @@ public final class ResultsFolder implements AutoCloseable {
                             folder.toString(),
                             "another run is writing its results here",
                             "wait for it to end, or choose another folder with --out"));
-            var results = new ResultsFolder(folder, lock);
+            var results = new ResultsFolder(folder, lock, warning);
             try {
                 results.prepare();
             } catch (IOException e) {
@@ -56,7 +64,7 @@ public final class ResultsFolder implements AutoCloseable {
     }
 
     private void prepare() throws IOException {
-        publication.finish();
+        publication.finish(warning);
         for (Path scratch : new Path[] {stagingIn(folder), draftsIn(folder)}) {
             FileTree.delete(scratch);
             Files.createDirectory(scratch);
@@ -86,20 +94,25 @@ public final class ResultsFolder implements AutoCloseable {
 
     /** Makes the staged files the folder's results, and removes what only an earlier run had published. */
     public void publish() {
-        publish(Publication.Earlier.REMOVE);
+        publish(staging(), Publication.Earlier.REMOVE);
     }
 
     /** Publishes the staged files beside the earlier results, such as a report made afterwards. */
     public void publishAdditions() {
-        publish(Publication.Earlier.KEEP);
+        publish(staging(), Publication.Earlier.KEEP);
     }
 
-    private void publish(Publication.Earlier earlier) {
+    /** Adds the files of a folder among the drafts while the run goes on. The next {@link #publish} removes them. */
+    public void publishInterim(Path drafted) {
+        publish(drafted, Publication.Earlier.KEEP);
+    }
+
+    private void publish(Path source, Publication.Earlier earlier) {
         requireOpen();
         try {
-            publication.commit(staging(), earlier);
-            publication.finish();
-            Files.createDirectory(staging());
+            publication.commit(source, earlier);
+            publication.finish(warning);
+            Files.createDirectory(source);
         } catch (IOException e) {
             throw new UncheckedIOException(folder + ": cannot save the results: " + reason(e), e);
         }

@@ -25,12 +25,17 @@ final class ProjectedPoints implements AutoCloseable {
     private final FieldArena arena = new FieldArena(Precision.DOUBLE);
     private final Sampling sampling;
     private final Field spectra;
+    private final Pace pace;
+
+    ProjectedPoints(Sampling sampling, Pace pace) {
+        this.sampling = sampling;
+        this.pace = pace;
+        spectra = arena.allocate(2 * sampling.points() * sampling.lines());
+    }
 
     /** Collective. */
-    ProjectedPoints(Sampling sampling, SurfaceMotion motion, ReducedMembrane membrane, Communicator ranks) {
-        this.sampling = sampling;
+    void compute(SurfaceMotion motion, ReducedMembrane membrane, ProjectionCost cost, Communicator ranks) {
         long each = 2 * sampling.points();
-        spectra = arena.allocate(each * sampling.lines());
         AngularSpectrum spectrum = new AngularSpectrum(
                 membrane,
                 sampling.theCase().array().sites(),
@@ -46,9 +51,17 @@ final class ProjectedPoints implements AutoCloseable {
                                 .toList(),
                         batch);
                 long size = 2L * motion.allModes();
-                for (int line = first + ranks.rank(); line < last; line += ranks.size()) {
-                    spectrum.compute(accelerations.slice((line - first) * size, size), sampling.highest(line));
-                    project(line, spectrum);
+                for (int round = first; round < last; round += ranks.size()) {
+                    int line = round + ranks.rank();
+                    if (line < last) {
+                        spectrum.compute(
+                                accelerations.slice((line - first) * size, size), sampling.highest(line), pace);
+                        project(line, spectrum);
+                    }
+                    pace.agree();
+                    for (int done = round; done < Math.min(last, round + ranks.size()); done++) {
+                        pace.advance(cost.ofLine(sampling, done));
+                    }
                 }
             }
         }
@@ -57,11 +70,10 @@ final class ProjectedPoints implements AutoCloseable {
         }
     }
 
-    /** The memory that this takes on each rank, roughly. */
+    /** The memory for the points' spectra and the plane waves on each rank, whatever the array. */
     static double bytes(Sampling sampling, int modes) {
-        double wavenumbers = Math.pow(sampling.highest(sampling.lines() - 1) + 1.0, 2);
-        return Double.BYTES
-                * (2.0 * sampling.points() * sampling.lines() + wavenumbers * AngularSpectrum.PARITIES * (2 + modes));
+        return Double.BYTES * 2.0 * sampling.points() * sampling.lines()
+                + AngularSpectrum.bytes(0, 0, modes, sampling.highest(sampling.lines() - 1));
     }
 
     private void project(int line, AngularSpectrum spectrum) {
@@ -71,19 +83,23 @@ final class ProjectedPoints implements AutoCloseable {
                         sampling.theCase().media(), new Complex(n * entry * n * entry), sampling.variable(line)))
                 .toList();
         for (Slab slab : sampling.slabs()) {
-            new Propagation(sampling, slab, line).project(spectrum, waves, spectra);
+            if (!pace.isStopping()) {
+                new Propagation(sampling, slab, line).project(spectrum, waves, spectra, pace);
+            }
         }
     }
 
     /** At the case's output times. */
     double[] series(int point, double depth) {
-        double start = Sampling.firstArrival(sampling.theCase(), depth) - sampling.lead();
+        double start = Sampling.firstArrival(sampling.theCase(), depth) - Sampling.lead(sampling.top());
         double interval = sampling.theCase().output().interval();
         Complex[] lines = IntStream.range(0, sampling.lines())
                 .mapToObj(line -> value(line, point).multiply(sampling.weight(line)))
                 .toArray(Complex[]::new);
         double[] series = new double[sampling.theCase().outputRows()];
-        for (int row = (int) Math.max(1, Math.ceil(start / interval)); row < series.length; row++) {
+        for (int row = (int) Math.max(1, Math.ceil(start / interval));
+                row < series.length && !pace.isStopping();
+                row++) {
             Complex turn = new Complex(0, 2 * Math.PI * row * interval / sampling.period()).exp();
             Complex sum = Complex.ZERO;
             for (int line = lines.length - 1; line >= 0; line--) {
@@ -91,6 +107,7 @@ final class ProjectedPoints implements AutoCloseable {
             }
             series[row] = sum.getReal() * Math.exp(sampling.damping() * row * interval);
         }
+        pace.advance(ProjectionCost.ofSeries(sampling));
         return series;
     }
 
@@ -112,7 +129,7 @@ final class ProjectedPoints implements AutoCloseable {
                     .mapToObj(line ->
                             sampling.variable(line).multiply(start).exp().multiply(weights[line]))
                     .toArray(Complex[]::new);
-            for (int point = plane * each; point < (plane + 1) * each; point++) {
+            for (int point = plane * each; point < (plane + 1) * each && !pace.isStopping(); point++) {
                 double[][] parts = new double[2][samples];
                 for (int line = 0; line < advance.length; line++) {
                     Complex value = value(line, point).multiply(advance[line]);
@@ -121,6 +138,7 @@ final class ProjectedPoints implements AutoCloseable {
                 }
                 FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.INVERSE);
                 peaks[point] = peak(parts[0], undamping);
+                pace.advance(ProjectionCost.ofPeak(sampling));
             }
         }
         return peaks;
@@ -128,9 +146,7 @@ final class ProjectedPoints implements AutoCloseable {
 
     /** The length of the series in which a point's peak is looked for. */
     static int samplesSearched(Sampling sampling) {
-        return 2
-                * Integer.highestOneBit(
-                        (int) (SAMPLES_PER_PERIOD * sampling.theCase().maxFrequency() * sampling.period()));
+        return 2 * Integer.highestOneBit((int) (SAMPLES_PER_PERIOD * sampling.top() * sampling.period()));
     }
 
     private static double peak(double[] damped, double[] undamping) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.mesh.resolution.Aperture;
 import tymbal.model.BeamMap;
@@ -31,12 +32,22 @@ public final class Projection implements Recorder {
     /** Of the peak acceleration. */
     private static final double NOTABLE_AT_END = 0.05;
 
+    /** The steps must sample the top of a widened band this often in each period. */
+    private static final double STEPS_PER_PERIOD = 12;
+
+    private static final String WIDE_STATE = "projection/wide_acceleration";
+
     private final Case theCase;
     private final ReducedMembrane membrane;
     private final Aperture aperture;
     private final Communicator ranks;
     private final SeriesRecorder series;
+    private final ProjectionCost cost;
     private final SurfaceMotion motion;
+    private double probeBand;
+
+    /** For the probes, where their band is wider than the mesh's. */
+    private Optional<SurfaceMotion> wideMotion;
 
     /** The projected probes go to the given series. */
     public Projection(Simulation simulation, SeriesRecorder series) {
@@ -45,21 +56,38 @@ public final class Projection implements Recorder {
         membrane = simulation.plan().scheme().membrane();
         aperture = Aperture.of(theCase, membrane);
         ranks = simulation.ranks();
-        motion = new SurfaceMotion(simulation);
+        cost = new ProjectionCost(theCase, membrane, ranks.size());
+        double top = theCase.maxFrequency();
+        double sampled =
+                1 / (STEPS_PER_PERIOD * simulation.plan().scheme().step().seconds());
+        probeBand = Math.max(top, Math.min(sampled, ProbeBand.of(theCase, membrane)));
+        motion = new SurfaceMotion(simulation, top);
+        wideMotion = probeBand > top ? Optional.of(new SurfaceMotion(simulation, probeBand)) : Optional.empty();
     }
 
     @Override
     public void observe() {
         motion.observe();
+        wideMotion.ifPresent(SurfaceMotion::observe);
     }
 
     @Override
     public void expose(State state) {
-        motion.expose(state);
+        motion.expose(state, "projection/acceleration");
+        wideMotion.ifPresent(wide -> wide.expose(state, WIDE_STATE));
+        state.mayLack(WIDE_STATE, () -> {
+            wideMotion = Optional.empty();
+            probeBand = theCase.maxFrequency();
+        });
     }
 
-    @Override
-    public void finish(Findings findings) throws IOException {
+    /** What {@link #project} is expected to take. */
+    public double seconds() {
+        return cost.seconds(probeBand);
+    }
+
+    /** Collective, once, after the last step. Throws {@link Pace.Stopped}. */
+    public void project(Findings findings, Pace pace) throws IOException {
         long start = System.nanoTime();
         double left = motion.leftAtEnd(theCase.frequency());
         if (left > NOTABLE_AT_END && !theCase.directivities().isEmpty()) {
@@ -70,14 +98,17 @@ public final class Projection implements Recorder {
         }
         warnOfProbesOutOfReach(findings);
         motion.fadeOut(theCase.frequency());
-        Sampling.ofProbes(theCase, aperture).ifPresent(this::projectProbes);
+        wideMotion.ifPresent(wide -> wide.fadeOut(theCase.frequency()));
+        Sampling.ofProbes(theCase, aperture, probeBand).ifPresent(sampling -> projectProbes(sampling, pace));
         for (BeamMap map : theCase.beamMaps()) {
-            try (var points =
-                    new ProjectedPoints(Sampling.ofMap(theCase, aperture, map.grid()), motion, membrane, ranks)) {
-                findings.beamMap(map, ranks.isRoot() ? points.peaks(map.grid()) : new double[0]);
+            try (var points = new ProjectedPoints(Sampling.ofMap(theCase, aperture, map.grid()), pace)) {
+                points.compute(motion, membrane, cost, ranks);
+                double[] peaks = ranks.isRoot() ? points.peaks(map.grid()) : new double[0];
+                pace.agree();
+                findings.beamMap(map, peaks);
             }
         }
-        List<Series.Column> patterns = patterns();
+        List<Series.Column> patterns = patterns(pace);
         if (!patterns.isEmpty()) {
             Path file = findings.folder().orElseThrow().resolve("directivity.csv");
             SeriesCsv.write(new Series.Column("angle", "deg", FarField::degrees), FarField.ROWS, patterns, file);
@@ -102,8 +133,9 @@ public final class Projection implements Recorder {
                 aperture.distanceTo(probe.at()) / theCase.fastestSpeed());
     }
 
-    private void projectProbes(Sampling sampling) {
-        try (var points = new ProjectedPoints(sampling, motion, membrane, ranks)) {
+    private void projectProbes(Sampling sampling, Pace pace) {
+        try (var points = new ProjectedPoints(sampling, pace)) {
+            points.compute(wideMotion.orElse(motion), membrane, cost, ranks);
             int point = 0;
             for (int column = 0; column < theCase.probes().size() && ranks.isRoot(); column++) {
                 Probe probe = theCase.probes().get(column);
@@ -112,10 +144,11 @@ public final class Projection implements Recorder {
                 }
             }
         }
+        pace.agree();
     }
 
     /** Collective; only the root gets them. */
-    private List<Series.Column> patterns() {
+    private List<Series.Column> patterns(Pace pace) {
         List<Series.Column> patterns = new ArrayList<>();
         for (Directivity request : theCase.directivities()) {
             try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
@@ -125,6 +158,8 @@ public final class Projection implements Recorder {
                     patterns.add(new Series.Column(request.name(), "dB", row -> levels[row]));
                 }
             }
+            pace.agree();
+            pace.advance(cost.ofPattern());
         }
         return patterns;
     }

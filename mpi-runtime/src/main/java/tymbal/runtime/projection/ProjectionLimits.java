@@ -32,7 +32,8 @@ public final class ProjectionLimits {
                                 "leave this key out, or move it " + Quantity.format(nearest, "m") + " down or more");
             }
         }
-        Sampling.ofProbes(theCase, aperture).ifPresent(sampling -> require(sampling, membrane, "probe"));
+        Sampling.ofProbes(theCase, aperture, ProbeBand.of(theCase, membrane))
+                .ifPresent(sampling -> require(sampling, membrane, "probe"));
         for (int n = 0; n < theCase.beamMaps().size(); n++) {
             require(
                     Sampling.ofMap(theCase, aperture, theCase.beamMaps().get(n).grid()),
@@ -61,10 +62,5 @@ public final class ProjectionLimits {
                             "the projection would need more than 2 GB of memory on each rank",
                             "take fewer points or points nearer the axis, or lower time.end or mesh.max_frequency");
         }
-    }
-
-    /** What a rank needs for the history of one mode of one membrane; 0 where nothing is projected. */
-    public static double bytesPerMode(Case theCase) {
-        return theCase.projects() ? SurfaceMotion.bytes(theCase.time().end() * theCase.maxFrequency()) : 0;
     }
 }

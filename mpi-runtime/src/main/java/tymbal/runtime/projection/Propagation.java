@@ -72,14 +72,18 @@ final class Propagation {
      *
      * @param waves at each entry of the table
      */
-    void project(AngularSpectrum spectrum, List<LayeredWave> waves, Field out) {
+    void project(AngularSpectrum spectrum, List<LayeredWave> waves, Field out, Pace pace) {
         double radius = highest / sampling.spacing();
         double[][] table = new double[(int) (radius * REFINEMENT) + 4][];
         Arrays.setAll(table, n -> {
             int entry = Math.abs(n - 1);
             return responses(waves.get(entry), slab.taper(entry * sampling.spacing() / REFINEMENT, highest));
         });
-        for (int i = 0; i <= radius; i++) {
+        for (int i = 0; i <= radius && !pace.isStopping(); i++) {
+            if (slab.grid().size() == 1) {
+                addRowAtPoint(spectrum, table, radius, i);
+                continue;
+            }
             for (int j = 0; j <= radius && (double) i * i + (double) j * j <= radius * radius; j++) {
                 interpolate(table, Math.min(radius, Math.sqrt((double) i * i + (double) j * j)) * REFINEMENT);
                 addAcross(spectrum, i, j);
@@ -87,6 +91,30 @@ final class Propagation {
             addAlong(i);
         }
         copyTo(out);
+    }
+
+    /** All waves of one ky at a probe, whose loops over planes and points would cost more than their work. */
+    private void addRowAtPoint(AngularSpectrum spectrum, double[][] table, double radius, int j) {
+        int count = (int) Math.sqrt(radius * radius - (double) j * j) + 1;
+        double[] real = spectrum.rowAt(0, j, count, trigAlong[0], trigAcross[0]);
+        double[] imaginary = spectrum.rowAt(1, j, count, trigAlong[0], trigAcross[0]);
+        double sumReal = 0;
+        double sumImaginary = 0;
+        for (int i = 0; i < count; i++) {
+            double place = Math.sqrt((double) i * i + (double) j * j) * REFINEMENT;
+            int n = Math.min((int) place, table.length - 4);
+            UniformCubic.weigh(place - n, weights);
+            double a = 0;
+            double b = 0;
+            for (int k = 0; k < 4; k++) {
+                a += weights[k] * table[n + k][0];
+                b += weights[k] * table[n + k][1];
+            }
+            sumReal += a * real[i] - b * imaginary[i];
+            sumImaginary += a * imaginary[i] + b * real[i];
+        }
+        pressures[0][0][0] += sumReal;
+        pressures[0][0][1] += sumImaginary;
     }
 
     /** The pressure on each plane per unit of the surface's acceleration. */

@@ -18,10 +18,11 @@ import tymbal.model.SampleGrid;
  * its copies are put too far away to be heard in time. Even steps in frequency repeat time, so all is damped by
  * exp(−σt) and undamped at the end.
  *
+ * @param top the highest frequency that passes unchanged
  * @param window how long each point listens, from the {@link #firstArrival} at its depth
  * @param width the distance between the array's copies
  */
-record Sampling(Case theCase, List<Slab> slabs, long points, double window, double width) {
+record Sampling(Case theCase, double top, List<Slab> slabs, long points, double window, double width) {
     /** σ times the period. */
     private static final double NEPERS = 8;
 
@@ -42,7 +43,7 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
     private static final int SEARCHED = 9;
 
     /** The projected probes, in their order, if there are any. They listen until the run ends. */
-    static Optional<Sampling> ofProbes(Case theCase, Aperture aperture) {
+    static Optional<Sampling> ofProbes(Case theCase, Aperture aperture, double top) {
         List<Point> probes = theCase.probes().stream()
                 .filter(Probe::projected)
                 .map(Probe::at)
@@ -56,11 +57,11 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
             slabs.addAll(Slab.cut(
                     theCase, grid, slabs.size(), Slab.BESIDE / aperture.distanceTo(new Point(at.x(), at.y(), 0))));
             window = Math.max(window, own);
-            width = Math.max(width, width(theCase, aperture, grid, own));
+            width = Math.max(width, width(theCase, aperture, grid, own + lead(top)));
         }
         return probes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Sampling(theCase, slabs, probes.size(), window, width));
+                : Optional.of(new Sampling(theCase, top, slabs, probes.size(), window, width));
     }
 
     /** Each point of a map listens for as long as the run lasted, from when the nearest membrane can be heard. */
@@ -79,9 +80,10 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
         double depth = -grid.to().z();
         double slowest = theCase.slowestSpeed();
         double window = theCase.time().end() + (Math.hypot(aside, depth) - depth) / slowest;
-        double width = width(theCase, aperture, grid, window);
+        double width = width(theCase, aperture, grid, window + lead(theCase.maxFrequency()));
         double widest = Math.PI * Math.max(theCase.maxFrequency() / slowest, 2 * NEAR_FIELD_WAVENUMBERS / width);
-        return new Sampling(theCase, Slab.cut(theCase, grid, 0, widest), grid.size(), window, width);
+        return new Sampling(
+                theCase, theCase.maxFrequency(), Slab.cut(theCase, grid, 0, widest), grid.size(), window, width);
     }
 
     /** A wave from a distance ρ aside is later than one from straight above by (√(z² + ρ²) − z) / c, or more. */
@@ -90,7 +92,7 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
                 .mapToDouble(Medium::unrelaxedSpeed)
                 .max()
                 .orElseThrow();
-        double detour = fastest * (window + RINGING / 2 / theCase.maxFrequency());
+        double detour = fastest * window;
         double offset = 0;
         for (int axis = 0; axis < 2; axis++) {
             offset = Math.max(offset, grid.to().along(axis) - aperture.low().along(axis));
@@ -112,12 +114,12 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
     }
 
     /** How long before its first arrival a signal may begin, once it is filtered. */
-    double lead() {
-        return RINGING / 2 / theCase.maxFrequency();
+    static double lead(double top) {
+        return RINGING / 2 / top;
     }
 
     double period() {
-        return PERIOD_OVER_WINDOW * window + RINGING / theCase.maxFrequency();
+        return PERIOD_OVER_WINDOW * window + RINGING / top;
     }
 
     double damping() {
@@ -125,7 +127,7 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
     }
 
     int lines() {
-        return (int) (FILTER_END * theCase.maxFrequency() * period() + 1);
+        return (int) (FILTER_END * top * period() + 1);
     }
 
     /** s = σ + iω. */
@@ -135,7 +137,7 @@ record Sampling(Case theCase, List<Slab> slabs, long points, double window, doub
 
     /** A line's weight in the Fourier series of a real signal, with the filter. */
     double weight(int line) {
-        double top = theCase.maxFrequency();
+
         return (line == 0 ? 0.5 : 1) / period() * Erf.erfc((line / period() / top - FILTER_MIDDLE) / FILTER_WIDTH);
     }
 

@@ -3,6 +3,7 @@ package tymbal.runtime.projection;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Reduction;
+import tymbal.model.Case;
 import tymbal.runtime.Scheme;
 import tymbal.runtime.Simulation;
 import tymbal.runtime.checkpoint.State;
@@ -35,11 +36,11 @@ final class SurfaceMotion {
     /** Sample j is at the time (j − 1) · interval, and has this rank's modes side by side. */
     private final Field samples;
 
-    SurfaceMotion(Simulation simulation) {
+    SurfaceMotion(Simulation simulation, double top) {
         this.simulation = simulation;
         Scheme scheme = simulation.plan().scheme();
         step = scheme.step().seconds();
-        interval = 1 / (SAMPLES_PER_PERIOD * scheme.theCase().maxFrequency());
+        interval = 1 / (SAMPLES_PER_PERIOD * top);
         modes = simulation.membranes().modes();
         series = Window.packed(simulation.membranes().count() * modes, 1);
         pitch = Precision.DOUBLE.padded(series.width());
@@ -47,9 +48,9 @@ final class SurfaceMotion {
         samples = simulation.arena().allocate((long) count * pitch, Precision.DOUBLE);
     }
 
-    /** The memory for one mode of one membrane. */
-    static double bytes(double periods) {
-        return Double.BYTES * (SAMPLES_PER_PERIOD * periods + FADE);
+    /** Of one mode of one membrane, over the run. */
+    static double samples(Case theCase, double top) {
+        return SAMPLES_PER_PERIOD * theCase.time().end() * top + FADE;
     }
 
     void observe() {
@@ -80,10 +81,10 @@ final class SurfaceMotion {
                 series);
     }
 
-    void expose(State state) {
+    void expose(State state, String name) {
         int touched = (int) place(state.level()) + 4;
         state.rows(
-                "projection/acceleration",
+                name,
                 simulation.seatNumbers(),
                 touched * modes,
                 samples,

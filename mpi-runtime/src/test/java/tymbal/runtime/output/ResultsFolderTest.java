@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,34 @@ class ResultsFolderTest {
 
         assertThat(contents()).isEqualTo(Map.of("figures.csv", "mine", "probes.csv", "second"));
         assertThat(folder.resolve("touchstone")).doesNotExist();
+    }
+
+    @Test
+    void aFileThatWasNeverPublishedMakesWayAndIsKeptForGood() throws IOException {
+        Files.writeString(folder.resolve("probes.csv"), "mine");
+        Files.writeString(folder.resolve("probes-1.csv"), "mine too");
+        Files.writeString(folder.resolve("summary.json"), "first");
+        List<String> warnings = new ArrayList<>();
+        try (ResultsFolder results = ResultsFolder.open(folder, warnings::add)) {
+            stage(results, "first", "probes.csv", "summary.json");
+            results.publish();
+            Files.writeString(folder.resolve("report.html"), "my page");
+            stage(results, "added", "report.html");
+            results.publishAdditions();
+        }
+        publish("second", "probes.csv");
+
+        assertThat(contents())
+                .isEqualTo(Map.of(
+                        "probes.csv",
+                        "second",
+                        "probes-1.csv",
+                        "mine too",
+                        "probes-2.csv",
+                        "mine",
+                        "report-1.html",
+                        "my page"));
+        assertThat(warnings).hasSize(2).first().asString().endsWith("it is kept as probes-2.csv");
     }
 
     @Test

@@ -62,6 +62,42 @@ class ProjectionTest {
         assertThat(error.worst()).as("%s", error).isLessThan(0.01);
     }
 
+    /** One cycle far below the resonance: half of what is radiated lies above twice the drive's frequency. */
+    @Test
+    void aLowDriveIsProjectedWithAllThatItRadiates() {
+        String toml = Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 300) + Bench.until(7)
+                + DRIVE.replace("2.5 MHz", "250 kHz").replace("1.2 us", "4 us") + "[mesh]\ntolerance = \"3 %\"\n"
+                + Bench.projected("p", 0, 0, -1550);
+        Results run = Bench.run(folder, toml);
+        Case resolved = CaseReader.parse(Path.of("case.toml"), toml);
+
+        BandError error = BandError.of(resolved, run.folder(), ExactSolution.of(resolved));
+
+        assertThat(error.worst()).as("%s", error).isLessThan(0.01);
+    }
+
+    /** No two membranes share an x or a y, and they are too heavy to feel each other: each acts as it does alone. */
+    @Test
+    void anIrregularArrayIsTheSumOfItsMembranes() throws IOException {
+        StringBuilder ring = new StringBuilder("x (um), y (um), channel\n");
+        int count = 7;
+        for (int n = 0; n < count; n++) {
+            double angle = 0.1 + 2 * Math.PI * n / count;
+            ring.append(200 * Math.cos(angle) + ", " + 200 * Math.sin(angle) + ", 0\n");
+        }
+        Files.writeString(folder.resolve("ring.csv"), ring);
+        String common = Bench.MEMBRANE.replace("6.4e-11", "1e-7") + Bench.WATER + Bench.domain(600, 600, 200)
+                + Bench.until(2) + DRIVE + "[mesh]\ntolerance = \"10 %\"\n";
+
+        double[] all = Bench.run(folder, common + "[array]\nfile = \"ring.csv\"\n" + Bench.projected("p", 0, 0, -900))
+                .pressure("p");
+        double[] one =
+                Bench.run(folder, common + Bench.projected("p", 200, 0, -900)).pressure("p");
+
+        assertThat(Bench.error(all, Bench.series(one.length, row -> count * one[row])))
+                .isLessThan(0.005);
+    }
+
     @Test
     void aProjectedProbeThatNoSoundReachesIsWarnedOf() throws IOException {
         String toml = Bench.MEMBRANE
