@@ -61,7 +61,7 @@ final class Verification {
             return errors;
         } catch (SimulationException e) {
             // The finer run's checkpoint has gone with its folder.
-            String cause = String.valueOf(e.getMessage()).replaceFirst("; add --resume.*", "");
+            String cause = String.valueOf(e.getMessage()).replaceFirst("; (the finished series|add --resume).*", "");
             throw new Failure("the results are complete, but the finer run of --verify is not: " + cause, false);
         }
     }
