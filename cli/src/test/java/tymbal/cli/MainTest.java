@@ -83,4 +83,16 @@ class MainTest {
         assertThat(execute("init", file.toString())).isEqualTo(2);
         assertThat(file).hasContent("mine");
     }
+
+    @Test
+    void theLimitThatARefusedStepNamesIsTheOneThatCheckPrintsAndIsAccepted() {
+        assertThat(execute("check", EXAMPLE, "--ranks", "1")).isZero();
+        String limit = printed.toString().replaceAll("(?s).*stable up to ([^)]*).*", "$1");
+
+        assertThat(execute("check", EXAMPLE, "--ranks", "1", "--set", "time.step=1 us"))
+                .isEqualTo(2);
+        assertThat(printed.toString()).contains("use at most \"" + limit + "\"");
+        assertThat(execute("check", EXAMPLE, "--ranks", "1", "--set", "time.step=" + limit))
+                .isZero();
+    }
 }

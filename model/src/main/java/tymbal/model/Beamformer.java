@@ -36,6 +36,13 @@ final class Beamformer {
         Arrays.setAll(y, i -> y[i] / counts[i]);
     }
 
+    /** Whether the channels' centres differ along x (0) or y (1), by more than rounding. */
+    boolean spreadsAlong(int axis) {
+        DoubleSummaryStatistics centres = DoubleStream.of(axis == 0 ? x : y).summaryStatistics();
+        return centres.getMax() - centres.getMin()
+                > 1e-9 * Math.max(spanX.getMax() - spanX.getMin(), spanY.getMax() - spanY.getMin());
+    }
+
     /** The lateral slowness is the same in all flat layers, so only the speed where the angle is meant counts. */
     double[] steeringDelays(Direction direction, double speed) {
         return fromZero(IntStream.range(0, x.length)

@@ -3,6 +3,7 @@ package tymbal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One simulation, read and checked. Every number in this package is in SI units, and angles are in radians.
@@ -56,6 +57,37 @@ public record Case(
                 pointSources,
                 time,
                 mesh,
+                output,
+                probes,
+                snapshots,
+                directivities,
+                beamMaps,
+                source);
+    }
+
+    /** The same case with another top of the band. */
+    public Case withMaxFrequency(double top) {
+        MeshOptions wider = new MeshOptions(
+                mesh.tolerance(),
+                OptionalDouble.of(top),
+                mesh.inner(),
+                mesh.outer(),
+                mesh.pml(),
+                mesh.precision(),
+                mesh.file(),
+                mesh.tiles());
+        return new Case(
+                membrane,
+                array,
+                media,
+                domain,
+                obstacles,
+                drive,
+                circuit,
+                planeWave,
+                pointSources,
+                time,
+                wider,
                 output,
                 probes,
                 snapshots,

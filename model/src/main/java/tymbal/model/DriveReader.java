@@ -29,6 +29,7 @@ final class DriveReader {
                 .or(() -> focus.map(point -> beamformer.focusingDelays(point, media)))
                 .orElse(new double[array.channels()]);
         double[] tapered = beamformer.weights(table.choice("apodization", Window.RECTANGULAR));
+        warnOfIdleAim(table, array, steer, beamformer);
         List<Double> delays = new ArrayList<>();
         List<Double> weights = new ArrayList<>();
         List<Value> ownDelays = perChannel(table, "delays", array);
@@ -44,7 +45,30 @@ final class DriveReader {
         OptionalDouble receiveFrom = table.has("receive_from")
                 ? OptionalDouble.of(table.nonNegative("receive_from", Dimension.TIME))
                 : OptionalDouble.empty();
-        return new Drive(signal, List.copyOf(delays), List.copyOf(weights), listenOnly, receiveFrom);
+        return new Drive(signal, List.copyOf(delays), List.copyOf(weights), listenOnly, receiveFrom, focus);
+    }
+
+    /** Delays and weights act between channels, never within one. */
+    private static void warnOfIdleAim(
+            Table table, ArrayLayout array, Optional<Direction> steer, Beamformer beamformer) {
+        if (array.channels() == 1) {
+            for (String key : List.of("steer", "focus", "apodization")) {
+                table.find(key)
+                        .ifPresent(value -> value.warn(
+                                "it has no effect on a single channel", "remove it, or split the array into channels"));
+            }
+            return;
+        }
+        for (int axis = 0; axis < 2 && steer.isPresent(); axis++) {
+            double angle = axis == 0 ? steer.get().towardsX() : steer.get().towardsY();
+            if (angle != 0 && !beamformer.spreadsAlong(axis)) {
+                String name = axis == 0 ? "x" : "y";
+                table.get("steer")
+                        .warn(
+                                "the angle towards " + name + " has no effect, as all channels have the same " + name,
+                                "make it 0, or split the array into channels along " + name);
+            }
+        }
     }
 
     static Circuit circuit(Table root) {

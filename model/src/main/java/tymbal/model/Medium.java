@@ -28,6 +28,11 @@ public record Medium(
         this(name, density, speed, thickness, attenuation, Relaxation.NONE);
     }
 
+    /** Any gas up to a few tens of atmospheres is lighter than this, and every liquid heavier. */
+    public boolean isGas() {
+        return density < 50;
+    }
+
     /** The speed of a sharp front, which the mass matrix and the stable step see. */
     public double unrelaxedSpeed() {
         return speed * relaxation.speedRatio();

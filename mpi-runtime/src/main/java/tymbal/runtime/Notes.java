@@ -43,6 +43,11 @@ final class Notes implements Findings {
     }
 
     @Override
+    public void peakDeflections(double[] peaks) {
+        file.ifPresent(results -> results.writePeakDeflections(peaks));
+    }
+
+    @Override
     public void beamMap(BeamMap map, double[] peaks) {
         file.ifPresent(results -> results.write(map, peaks));
     }

@@ -24,6 +24,8 @@ import tymbal.runtime.output.SeriesCsv;
 import tymbal.runtime.output.Streams;
 import tymbal.runtime.projection.Projection;
 import tymbal.runtime.record.BandWatch;
+import tymbal.runtime.record.EnergyBalance;
+import tymbal.runtime.record.PeakDeflections;
 import tymbal.runtime.record.Recorder;
 import tymbal.runtime.record.Series;
 import tymbal.runtime.record.SeriesRecorder;
@@ -61,7 +63,8 @@ public final class Run {
         streams = file.map(results -> new Streams(simulation, results));
         series = new SeriesRecorder(simulation);
         recorders.add(series);
-        recorders.add(new BandWatch(simulation));
+        recorders.addAll(
+                List.of(new BandWatch(simulation), new PeakDeflections(simulation), new EnergyBalance(simulation)));
         Optional<Projection> projection = simulation.plan().theCase().projects()
                 ? Optional.of(new Projection(simulation, series))
                 : Optional.empty();

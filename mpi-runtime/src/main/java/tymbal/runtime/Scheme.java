@@ -1,13 +1,19 @@
 package tymbal.runtime;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import tymbal.mesh.resolution.MeshedPoints;
+import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
+import tymbal.model.CaseWarnings;
 import tymbal.model.Medium;
+import tymbal.model.Probe;
 import tymbal.model.input.Quantity;
 import tymbal.pmut.array.SurfaceLoad;
 import tymbal.pmut.shape.Mode;
@@ -21,6 +27,7 @@ import tymbal.simd.TimeStep;
 /**
  * A case made discrete: its mesh, time step and precision. None of it depends on the rank count.
  *
+ * @param stableStep rounded down to the digits that messages give
  * @param steps enough to pass the end, so that the last output row can be filtered and interpolated
  * @param probeStride of the probes' {@link LowPass}
  */
@@ -57,7 +64,7 @@ public record Scheme(
         double stable = mesh.stableStep(SurfaceLoad.of(membrane, theCase.array()));
         double seconds = theCase.time().step().orElse(Math.min(STEP_MARGIN * stable, resolution.step()));
         if (seconds > stable) {
-            String limit = Quantity.format(STEP_MARGIN * stable, "s");
+            String limit = Quantity.format(roundedDown(stable), "s");
             throw theCase.source()
                     .error(
                             "time.step",
@@ -65,7 +72,8 @@ public record Scheme(
                             "use at most \"" + limit + "\", or leave the key out");
         }
         int stride = probeStride(theCase, membrane, resolution, seconds);
-        double steps = Math.floor(theCase.time().end() / seconds + 1e-6) + 2 + LowPass.reach(stride);
+        double toEnd = stepsToEnd(theCase, seconds);
+        double steps = toEnd + LowPass.reach(stride);
         if (steps > MOST_STEPS) {
             throw theCase.source()
                     .error(
@@ -79,11 +87,41 @@ public record Scheme(
                 membrane,
                 resolution,
                 mesh,
-                stable,
+                roundedDown(stable),
                 step,
                 (long) steps,
                 stride,
-                precision(theCase, membrane, steps));
+                precision(theCase, membrane, toEnd));
+    }
+
+    /** So that a user who copies the limit from a message is not refused. */
+    private static double roundedDown(double step) {
+        return new BigDecimal(step, new MathContext(Quantity.DIGITS, RoundingMode.DOWN)).doubleValue();
+    }
+
+    private static double stepsToEnd(Case theCase, double step) {
+        return Math.floor(theCase.time().end() / step + 1e-6) + 2;
+    }
+
+    /** The levels that interpolation at the end needs. Any later ones serve the probes' filter, and nothing else may see them. */
+    public long stepsToEnd() {
+        return (long) stepsToEnd(theCase, step.seconds());
+    }
+
+    /** The time level of the end, which need not be whole. */
+    public double endLevel() {
+        return theCase.time().end() / step.seconds();
+    }
+
+    /** Which probes pass the {@link LowPass}. */
+    public Predicate<Probe> filtered() {
+        return inFineBlock(theCase, membrane, resolution);
+    }
+
+    private static Predicate<Probe> inFineBlock(Case theCase, ReducedMembrane membrane, Resolution resolution) {
+        Aperture aperture = Aperture.of(theCase, membrane);
+        return probe -> !probe.projected()
+                && aperture.distanceTo(probe.at()) < resolution.inner().depth();
     }
 
     /**
@@ -93,8 +131,7 @@ public record Scheme(
     private static int probeStride(Case theCase, ReducedMembrane membrane, Resolution resolution, double step) {
         double betweenNodes = resolution.outer().transit() / resolution.outer().degree();
         double span = Math.min(betweenNodes, 1 / (FEWEST_STRIDES_PER_PERIOD * theCase.maxFrequency()));
-        boolean inFineBlock = MeshedPoints.of(theCase, membrane).fromArray()
-                < resolution.inner().depth();
+        boolean inFineBlock = theCase.probes().stream().anyMatch(inFineBlock(theCase, membrane, resolution));
         return inFineBlock ? Math.clamp(Math.round(span / step), 1, LONGEST_STRIDE) : 1;
     }
 
@@ -111,7 +148,8 @@ public record Scheme(
 
     /** What is doubtful about the case before it has run. */
     List<String> warnings() {
-        return Stream.concat(theCase.source().warnings().stream(), mesh.warnings().stream())
+        return Stream.of(theCase.source().warnings(), CaseWarnings.of(theCase), mesh.warnings())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.runtime.fluid.Block;
 import tymbal.runtime.fluid.Phases.Phase;
-import tymbal.runtime.record.EnergyBalance;
 
 /** The content of summary.json. */
 final class Summary {
@@ -46,7 +45,7 @@ final class Summary {
         entries.put("phases_s", phases);
         entries.put("warnings", warnings);
         entries.put("membrane_capacitance_F", scheme.membrane().capacitance());
-        entries.put("energy_J", EnergyBalance.of(simulation));
+
         entries.put("mesh", mesh(plan));
     }
 

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BeamFiguresTest {
     /** sinc(x) = 1/2 at ±0.60335, and its first side lobe is at −13.26 dB. */
@@ -70,5 +72,24 @@ class BeamFiguresTest {
         assertThat(number(pattern, "beam_angle_deg")).isCloseTo(20.2, within(0.01));
         assertThat(number(pattern, "beam_width_deg")).isCloseTo(12 * SINC_WIDTH, within(0.02));
         assertThat(number(pattern, "side_lobe_dB")).isCloseTo(SINC_SIDE_LOBE, within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.001, false", "0.4, false", "3, true"})
+    void aSideLobeMustStandOutFromItsMinimum(double rise, boolean counts) {
+        SyntheticRun run = new SyntheticRun(folder, "directivity=[{name = 'xz'}]");
+        run.write(
+                "directivity.csv",
+                IntStream.rangeClosed(-180, 180)
+                        .mapToObj(i -> i / 2.0 + ","
+                                + Math.max(-Math.pow(i / 20.0, 2), -15 + rise * Math.pow(Math.sin(i / 20.0), 2)))
+                        .collect(Collectors.joining("\n", "angle_deg,xz_dB\n", "\n")));
+        JsonObject pattern = at(run.figures(), "directivities", "xz").getAsJsonObject();
+        assertThat(pattern.has("side_lobe_dB")).isEqualTo(counts);
+        if (counts) {
+            assertThat(number(pattern, "side_lobe_dB")).isCloseTo(-15 + rise, within(0.02));
+        } else {
+            assertThat(at(pattern, "left_out", "side_lobe_dB").getAsString()).contains("1 dB");
+        }
     }
 }

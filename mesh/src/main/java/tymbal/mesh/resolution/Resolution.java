@@ -21,7 +21,12 @@ public record Resolution(Inner inner, Outer outer, Pml pml, double step, double 
      *
      * @param sizeUnderArray along x and y below the array, where the field varies faster than a wave
      */
-    public record Outer(int degree, double transit, double sizeUnderArray) {}
+    public record Outer(int degree, double transit, double sizeUnderArray) {
+        /** The relative error of a wave that has travelled for some time through the longest elements. */
+        public double error(double omega, double seconds) {
+            return Dispersion.of(degree).error(omega * transit, seconds / transit);
+        }
+    }
 
     /** The reflections are those of the continuous layer at normal incidence. */
     public record Pml(double thickness, int elements, double sideReflection, double bottomReflection) {

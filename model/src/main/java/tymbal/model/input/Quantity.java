@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Reads and writes a number with its unit. */
 public final class Quantity {
+    /** The significant digits of {@link #format}. */
+    public static final int DIGITS = 4;
+
     static final String NUMBER = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(" + NUMBER + ")(?![\\d.])\\s*+(.*)");
     /** Units that exist but have no use at this scale, where the other case of a letter has. */
@@ -83,7 +86,7 @@ public final class Quantity {
         if (value == 0 || !Double.isFinite(value)) {
             return (value == 0 ? "0" : String.valueOf(value)) + " " + unit;
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(4));
+        BigDecimal rounded = new BigDecimal(value, new MathContext(DIGITS));
         int thousands = Math.clamp(Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3), -5, 4);
         String prefix = String.valueOf("fpnum kMGT".charAt(thousands + 5)).strip();
         return rounded.scaleByPowerOfTen(-3 * thousands).stripTrailingZeros().toPlainString() + " " + prefix + unit;

@@ -69,7 +69,22 @@ public final class LayeredMembraneReader {
                 membrane.nonNegative("damping_ratio", Dimension.FRACTION),
                 list);
         checkProportions(stack, tables);
+        materials.ifPresent(own -> warnOfUnused(own, tables));
         return stack;
+    }
+
+    private static void warnOfUnused(Value materials, List<Table> layers) {
+        List<String> used = layers.stream()
+                .map(layer -> layer.get("material").text())
+                .distinct()
+                .toList();
+        materials.named().forEach((name, material) -> {
+            if (used.stream().noneMatch(name::equalsIgnoreCase)) {
+                material.warn(
+                        "no layer is of this material, so it has no effect",
+                        "remove it, or give it a layer's name: " + Spelling.suggest(name, used));
+            }
+        });
     }
 
     private static Layer layer(Table table, Outline outline, Map<String, Material> library) {

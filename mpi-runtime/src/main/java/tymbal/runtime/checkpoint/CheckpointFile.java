@@ -97,8 +97,9 @@ public final class CheckpointFile {
         Terms.addToRestore(state, (int) header.number("terms"), ranks);
         try (Hdf5File file = Hdf5File.openToRead(path, Communicator.single())) {
             Group arrays = file.group("state");
-            state.dropAbsent(arrays::contains);
+            List<Runnable> fallbacks = state.dropAbsent(arrays::contains);
             state.arrays().forEach((name, pieces) -> ArrayReader.restore(arrays, name, pieces));
+            fallbacks.forEach(Runnable::run);
         }
     }
 

@@ -91,14 +91,11 @@ public final class State {
         optional.put(name, instead);
     }
 
-    /** Before a restore: gives up the optional arrays that the file does not hold. */
-    void dropAbsent(Predicate<String> stored) {
-        optional.forEach((name, instead) -> {
-            if (!stored.test(name)) {
-                arrays.remove(name);
-                instead.run();
-            }
-        });
+    /** Before a restore: gives up the optional arrays that the file does not hold. Returns what is to be done after it. */
+    List<Runnable> dropAbsent(Predicate<String> stored) {
+        optional.keySet().removeIf(stored);
+        arrays.keySet().removeAll(optional.keySet());
+        return List.copyOf(optional.values());
     }
 
     SortedMap<String, List<Piece>> arrays() {

@@ -10,7 +10,6 @@ import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Slab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.runtime.Scheme;
 import tymbal.runtime.Simulation;
@@ -23,7 +22,7 @@ import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
 /**
- * Streams the modal amplitudes into the results file, and follows each membrane's peak deflection. A rank's membranes
+ * Streams the modal amplitudes into the results file. A rank's membranes
  * are scattered along each row, so the root gathers a batch of rows and writes it in one piece. It works on arrays,
  * whose loops the compiler vectorises; a {@link Resampler} would take a call for each value.
  */
@@ -33,13 +32,12 @@ final class AmplitudeRecorder implements Recorder {
     private final Simulation simulation;
     private final Communicator ranks;
     private final Dataset amplitudes;
-    private final Dataset peakDeflections;
+
     private final int membranes;
     private final int modes;
     private final int[] numbers;
     private final List<int[]> numbersOfRanks;
-    private final double[] shapeAtCentre;
-    private final double[] peaks;
+
     private final Instants rows;
     private final double[][] recent;
     private final double[] weights = new double[Resampler.LEVELS];
@@ -56,15 +54,12 @@ final class AmplitudeRecorder implements Recorder {
         membranes = theCase.array().sites().size();
         modes = scheme.membrane().modes().size();
         amplitudes = file.create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.outputRows(), membranes, modes);
-        peakDeflections = file.create("membranes/peak_deflection", "m", NumberType.DOUBLE, membranes);
+
         numbers = simulation.seatNumbers();
         numbersOfRanks = ranks.gather(MemorySegment.ofArray(numbers).toArray(ValueLayout.JAVA_BYTE)).stream()
                 .map(bytes -> MemorySegment.ofArray(bytes).toArray(JAVA_INT_UNALIGNED))
                 .toList();
-        shapeAtCentre = scheme.membrane().modes().stream()
-                .mapToDouble(mode -> mode.shape().at(0, 0))
-                .toArray();
-        peaks = new double[numbers.length];
+
         rows = Instants.regular(
                 theCase.outputRows(),
                 theCase.output().interval() / scheme.step().seconds());
@@ -82,7 +77,7 @@ final class AmplitudeRecorder implements Recorder {
         double[] now = amplitudesAt(level);
         MemorySegment.copy(
                 simulation.membranes().amplitude().segment(), ValueLayout.JAVA_DOUBLE, 0, now, 0, now.length);
-        raisePeaks(now);
+
         for (int row = rows.done(level - 1); row < rows.done(level); row++) {
             rows.weigh(row, level, weights);
             addRow(amplitudesAt(level - 3), amplitudesAt(level - 2), amplitudesAt(level - 1), now);
@@ -94,16 +89,6 @@ final class AmplitudeRecorder implements Recorder {
 
     private double[] amplitudesAt(long level) {
         return recent[Math.floorMod(level, recent.length)];
-    }
-
-    private void raisePeaks(double[] now) {
-        for (int membrane = 0; membrane < peaks.length; membrane++) {
-            double deflection = 0;
-            for (int mode = 0; mode < modes; mode++) {
-                deflection += shapeAtCentre[mode] * now[membrane * modes + mode];
-            }
-            peaks[membrane] = Math.max(peaks[membrane], Math.abs(deflection));
-        }
     }
 
     private void addRow(double[] first, double[] second, double[] third, double[] fourth) {
@@ -152,7 +137,7 @@ final class AmplitudeRecorder implements Recorder {
 
     @Override
     public void expose(State state) {
-        state.rows("membranes/peak_deflection", numbers, 1, asField(peaks));
+
         for (int age = 0; age < Resampler.LEVELS - 1; age++) {
             state.rows("membranes/recent_" + age, numbers, modes, asField(amplitudesAt(state.level() - age)));
         }
@@ -166,13 +151,5 @@ final class AmplitudeRecorder implements Recorder {
     @Override
     public void finish(Findings findings) {
         flush();
-        Field all = simulation.arena().allocate(membranes, Precision.DOUBLE);
-        for (int membrane = 0; membrane < peaks.length; membrane++) {
-            all.set(numbers[membrane], peaks[membrane]);
-        }
-        ranks.reduceToRoot(all.segment(), Reduction.MAX);
-        if (ranks.isRoot()) {
-            peakDeflections.write(Values.of(all.segment(), NumberType.DOUBLE));
-        }
     }
 }

@@ -75,6 +75,11 @@ public final class ResultsFile {
         fill(createMap(MapEntry.of(map)), () -> DoubleStream.of(peaks));
     }
 
+    /** Only the root's values are used. */
+    public void writePeakDeflections(double[] peaks) {
+        fill(create("membranes/peak_deflection", "m", NumberType.DOUBLE, sites.size()), () -> DoubleStream.of(peaks));
+    }
+
     /** On the root alone. */
     public void writeXdmf(Path folder) throws IOException {
         Xdmf.write(maps, sites.size(), folder);

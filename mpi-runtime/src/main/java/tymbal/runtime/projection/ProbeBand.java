@@ -10,7 +10,7 @@ import tymbal.pmut.shape.ReducedMembrane;
  * the ends of the series cut that ringing, which spreads it into the band. So the filter must lie where little is left:
  * beyond a short burst's spectrum, and beyond the resonance, below which the acceleration rises as ω².
  */
-final class ProbeBand {
+public final class ProbeBand {
     private static final double OVER_RESONANCE = 1.25;
 
     /** The width of a burst's spectrum above its frequency, times its duration. */
@@ -24,7 +24,12 @@ final class ProbeBand {
 
     private ProbeBand() {}
 
-    static double of(Case theCase, ReducedMembrane membrane) {
+    /** The part of a frequency's amplitude that the filter at the end of a band takes, roughly. */
+    public static double lost(double frequency, double band) {
+        return Math.clamp((frequency / band - 1) / (Sampling.FILTER_END - 1), 0, 1);
+    }
+
+    public static double of(Case theCase, ReducedMembrane membrane) {
         Aperture aperture = Aperture.of(theCase, membrane);
         double farthest = theCase.probes().stream()
                 .filter(Probe::projected)

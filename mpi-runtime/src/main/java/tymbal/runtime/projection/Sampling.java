@@ -31,7 +31,7 @@ record Sampling(Case theCase, double top, List<Slab> slabs, long points, double 
     // The filter that ends the band, in units of its top: where it is halfway, its width and its end.
     private static final double FILTER_MIDDLE = 1.2;
     private static final double FILTER_WIDTH = 0.09;
-    private static final double FILTER_END = 1.45;
+    static final double FILTER_END = 1.45;
 
     /** The periods at the top of the band over which that filter rings. */
     private static final double RINGING = 10;

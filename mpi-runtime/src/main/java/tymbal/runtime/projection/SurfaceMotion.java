@@ -31,6 +31,7 @@ final class SurfaceMotion {
     private final int modes;
     private final Window series;
     private final int pitch;
+    private final long lastLevel;
     private final int count;
 
     /** Sample j is at the time (j − 1) · interval, and has this rank's modes side by side. */
@@ -44,7 +45,8 @@ final class SurfaceMotion {
         modes = simulation.membranes().modes();
         series = Window.packed(simulation.membranes().count() * modes, 1);
         pitch = Precision.DOUBLE.padded(series.width());
-        count = (int) place(scheme.steps()) + FADE;
+        lastLevel = scheme.stepsToEnd();
+        count = (int) place(lastLevel) + FADE;
         samples = simulation.arena().allocate((long) count * pitch, Precision.DOUBLE);
     }
 
@@ -54,6 +56,9 @@ final class SurfaceMotion {
     }
 
     void observe() {
+        if (simulation.level() > lastLevel) {
+            return;
+        }
         double place = place(simulation.level());
         int first = (int) place;
         double s = place - first;
@@ -82,7 +87,7 @@ final class SurfaceMotion {
     }
 
     void expose(State state, String name) {
-        int touched = (int) place(state.level()) + 4;
+        int touched = (int) place(Math.min(lastLevel, state.level())) + 4;
         state.rows(
                 name,
                 simulation.seatNumbers(),
@@ -93,7 +98,7 @@ final class SurfaceMotion {
 
     /** Collective. The greatest acceleration of a mode in the last period, over the greatest of the run. */
     double leftAtEnd(double frequency) {
-        int whole = (int) place(simulation.level());
+        int whole = (int) place(lastLevel);
         double[] greatest = new double[2];
         for (int sample = 0; sample < whole; sample++) {
             int late = (whole - sample) * interval * frequency <= 1 ? 1 : 0;
@@ -107,7 +112,7 @@ final class SurfaceMotion {
 
     /** Once the run is over: a cut would ring through the whole band, so the motion goes on as a sine, and fades. */
     void fadeOut(double frequency) {
-        int whole = Math.max(2, (int) place(simulation.level()) + 1);
+        int whole = Math.max(2, (int) place(lastLevel) + 1);
         double twiceCosine = 2 * Math.cos(2 * Math.PI * frequency * interval);
         for (long at = (long) whole * pitch; at < samples.size(); at++) {
             samples.set(at, twiceCosine * samples.get(at - pitch) - samples.get(at - 2L * pitch));

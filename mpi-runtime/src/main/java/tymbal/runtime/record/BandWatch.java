@@ -1,15 +1,12 @@
 package tymbal.runtime.record;
 
 import java.util.Comparator;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import tymbal.bindings.mpi.Reduction;
-import tymbal.model.Case;
-import tymbal.model.input.Quantity;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ShapeIntegrals;
 import tymbal.runtime.Scheme;
@@ -20,11 +17,11 @@ import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
 /**
- * Finds how much of the radiated signal lay above the band that the mesh resolves. It follows the volume acceleration
- * of the most strongly driven membrane, to which its far field is proportional, at every step so that nothing aliases.
+ * Measures the spectrum that the array radiates, for {@link BandWarning}. It follows the volume acceleration of the most
+ * strongly driven membrane, to which its far field is proportional, at every step so that nothing aliases.
  */
 public final class BandWatch implements Recorder {
-    private static final double NOTABLE_SHARE = 0.05;
+
     private static final int MOST_SAMPLES = 1 << 18;
 
     private final Simulation simulation;
@@ -45,15 +42,15 @@ public final class BandWatch implements Recorder {
         membrane = simulation.plan().ownerOf(loudest) == simulation.ranks().rank()
                 ? simulation.seats().indexOf(loudest)
                 : -1;
-        samples = simulation.arena().allocate(Math.min(MOST_SAMPLES, scheme.steps()), Precision.DOUBLE);
+        samples = simulation.arena().allocate(Math.min(MOST_SAMPLES, scheme.stepsToEnd()), Precision.DOUBLE);
     }
 
     private double weight(Seat seat) {
         int channel = seat.site().channel();
         return scheme.theCase()
                 .drive()
-                .filter(drive -> !drive.listenOnly().contains(channel)
-                        && drive.delays().get(channel) < scheme.theCase().time().end())
+                .filter(drive ->
+                        drive.sendsBefore(channel, scheme.theCase().time().end()))
                 .map(drive -> Math.abs(drive.weights().get(channel)))
                 .orElse(0.0);
     }
@@ -78,49 +75,25 @@ public final class BandWatch implements Recorder {
     @Override
     public void finish(Findings findings) {
         simulation.ranks().reduceToRoot(samples.segment(), Reduction.SUM);
-        warning().ifPresent(findings::warn);
+        if (simulation.ranks().isRoot()) {
+            double[] power = power();
+            new BandWarning(scheme, power, 1 / (2 * power.length * scheme.step().seconds()))
+                    .text()
+                    .ifPresent(findings::warn);
+        }
     }
 
-    private Optional<String> warning() {
-        Case theCase = scheme.theCase();
-        double[] above = shareAbove();
-        double linesPerHertz = 2 * above.length * scheme.step().seconds();
-        double notable = Math.max(NOTABLE_SHARE, theCase.mesh().tolerance());
-        int line = (int) Math.ceil(theCase.maxFrequency() * linesPerHertz);
-        if (line >= above.length || !(above[line] > notable)) {
-            return Optional.empty();
-        }
-        double share = above[line];
-        while (line < above.length - 1 && above[line] > notable / 2) {
-            line++;
-        }
-        double rounding = Math.pow(10, Math.floor(Math.log10(line / linesPerHertz)) - 1);
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "%.0f %% of the radiated signal lay above %s, where the mesh does not meet its tolerance;"
-                        + " to resolve that too, set mesh.max_frequency = \"%s\", or use a longer or smoother burst",
-                100 * share,
-                Quantity.format(theCase.maxFrequency(), "Hz"),
-                Quantity.format(Math.ceil(line / linesPerHertz / rounding) * rounding, "Hz")));
-    }
-
-    /** For each spectral line, the part of the signal's norm from there up. The end is faded, as its cut is no signal. */
-    private double[] shareAbove() {
+    /** Of each spectral line. The end is faded, as its cut is no signal. */
+    private double[] power() {
         int count = (int) samples.size();
         double[] faded = new double[Integer.highestOneBit(count) * 2];
         for (int n = 0; n < count; n++) {
             faded[n] = samples.get(n) * Math.pow(Math.sin(Math.PI / 2 * Math.min(1, 4.0 * (count - n) / count)), 2);
         }
         Complex[] lines = new FastFourierTransformer(DftNormalization.UNITARY).transform(faded, TransformType.FORWARD);
-        double[] above = new double[faded.length / 2];
-        double energy = 0;
-        for (int line = above.length - 1; line >= 0; line--) {
-            energy += Math.pow(lines[line].norm(), 2);
-            above[line] = energy;
-        }
-        for (int line = 0; line < above.length; line++) {
-            above[line] = Math.sqrt(above[line] / energy);
-        }
-        return above;
+        return Stream.of(lines)
+                .limit(faded.length / 2)
+                .mapToDouble(line -> Math.pow(line.norm(), 2))
+                .toArray();
     }
 }

@@ -14,6 +14,9 @@ public interface Findings {
     /** On the root, where files are written under their final names. */
     Optional<Path> folder();
 
+    /** Collective. In metres, for each membrane. */
+    void peakDeflections(double[] peaks);
+
     /** Collective. Peak pressures in Pa, x fastest. */
     void beamMap(BeamMap map, double[] peaks);
 }

@@ -3,6 +3,7 @@ package tymbal.runtime.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
@@ -20,7 +21,7 @@ import tymbal.simd.Precision;
 
 /** Records the probes and the channels. Each rank keeps its own probes until the end. */
 public final class SeriesRecorder implements Recorder {
-    private record Tap(int column, Brick brick, Stencil stencil) {}
+    private record Tap(int column, Brick brick, Stencil stencil, boolean filtered) {}
 
     private final Simulation simulation;
     private final Case theCase;
@@ -41,6 +42,7 @@ public final class SeriesRecorder implements Recorder {
         theCase = scheme.theCase();
         probes = theCase.probes().size();
         List<Tap> own = new ArrayList<>();
+        Predicate<Probe> filtered = scheme.filtered();
         for (int column = 0; column < probes; column++) {
             Probe probe = theCase.probes().get(column);
             Optional<Brick> brick = probe.projected()
@@ -53,7 +55,8 @@ public final class SeriesRecorder implements Recorder {
                                     .brickAt(probe.at())
                                     .orElseThrow());
             if (brick.isPresent()) {
-                own.add(new Tap(column, brick.get(), brick.get().interior().stencilAt(probe.at())));
+                own.add(new Tap(
+                        column, brick.get(), brick.get().interior().stencilAt(probe.at()), filtered.test(probe)));
             }
         }
         taps = own.toArray(Tap[]::new);
@@ -81,7 +84,10 @@ public final class SeriesRecorder implements Recorder {
                     ring + level % lowPass.length(),
                     tap.stencil().of(tap.brick().pressure()));
             if (needed) {
-                resampler.set(filtered, tap.column(), lowPass.at(filtered, unfiltered, ring));
+                double pressure = tap.filtered()
+                        ? lowPass.at(filtered, unfiltered, ring)
+                        : unfiltered.get(ring + Math.floorMod(filtered, lowPass.length()));
+                resampler.set(filtered, tap.column(), pressure);
             }
         }
         resampler.complete(filtered);

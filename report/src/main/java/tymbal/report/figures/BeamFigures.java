@@ -93,7 +93,8 @@ final class BeamFigures {
             highest = Math.max(highest, line.get().sideLobe().orElse(0));
         }
         if (highest == 0) {
-            throw new UnsupportedFigure("no side lobe lies within " + range);
+            throw new UnsupportedFigure("no side lobe lies within " + range + " that stands " + Profile.LOBE_DECIBELS
+                    + " dB above the minimum beside it");
         }
         return SignalFigures.decibels(highest);
     }

@@ -4,6 +4,9 @@ import java.util.OptionalDouble;
 
 /** Amplitudes at even steps of time, frequency, distance or angle, and the lobe around their peak. */
 final class Profile {
+    /** How far a side lobe stands above its neighbouring minimum, at least. Less is a ripple. */
+    static final int LOBE_DECIBELS = 1;
+
     private final double[] values;
     private final double start;
     private final double step;
@@ -53,15 +56,19 @@ final class Profile {
         return start + step * (index + direction * share);
     }
 
-    /** The highest amplitude beyond the first minimum under half the peak, on either side, over the peak. */
+    /**
+     * The highest amplitude on either side that stands out from a minimum before it, over the peak. The minimum must lie
+     * under half the peak.
+     */
     OptionalDouble sideLobe() {
         double highest = 0;
         for (int direction = -1; direction <= 1; direction += 2) {
-            boolean beyond = false;
+            double lowest = values[top];
             for (int i = top + direction; i >= 0 && i < values.length; i += direction) {
-                double previous = values[i - direction];
-                beyond |= previous < values[top] / 2 && values[i] > previous;
-                highest = beyond ? Math.max(highest, heightNear(i)) : highest;
+                lowest = Math.min(lowest, values[i]);
+                if (lowest < values[top] / 2 && values[i] > lowest * Math.pow(10, LOBE_DECIBELS / 20.0)) {
+                    highest = Math.max(highest, heightNear(i));
+                }
             }
         }
         return highest > 0 ? OptionalDouble.of(highest / peak()) : OptionalDouble.empty();

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,14 +38,20 @@ class ExamplesTest {
     void meetTheirToleranceInWater(String name, double percent, boolean leavesTheBand) {
         BandError error = BandError.of(run(name, percent), out, Signals.ofReference(name));
         assertThat(error.worst()).as("%s", error).isLessThan(percent / 100);
-        assertThat(warnings.stream().anyMatch(text -> text.contains("set mesh.max_frequency")))
+        assertThat(warnings.stream().anyMatch(text -> text.contains("also ring above")))
                 .isEqualTo(leavesTheBand);
     }
 
+    /** Without their damping the membranes ring longest, which is the harder case. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.3})
     void meetTheirToleranceInAir(double percent) {
-        Case theCase = run("air-array", percent);
+        Case theCase = run(
+                "air-array",
+                percent,
+                IntStream.range(0, 3)
+                        .mapToObj(mode -> "membrane.modes[" + mode + "].damping_ratio")
+                        .toArray(String[]::new));
         BandError error = BandError.of(theCase, out, ExactSolution.of(theCase));
         assertThat(error.worst()).as("%s", error).isLessThan(percent / 100);
     }
@@ -67,7 +75,7 @@ class ExamplesTest {
         return Path.of(System.getProperty("tymbal.checkout"), "examples", name + ".toml");
     }
 
-    private Case run(String name, double percent) {
+    private Case run(String name, double percent, String... zeroed) {
         Path file = example(name);
         Simulation simulation = Simulation.load(file).withRanks(1).withListener(new Listener() {
             @Override
@@ -75,7 +83,10 @@ class ExamplesTest {
                 warnings.add(text);
             }
         });
+        for (String key : zeroed) {
+            simulation = simulation.with(key, "0");
+        }
         (percent == 1 ? simulation : simulation.with("mesh.tolerance", percent + " %")).run(out);
-        return CaseReader.read(file, List.of());
+        return CaseReader.read(file, Stream.of(zeroed).map(key -> key + "=0").toList());
     }
 }
