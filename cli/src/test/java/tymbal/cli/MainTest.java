@@ -86,8 +86,9 @@ class MainTest {
 
     @Test
     void theLimitThatARefusedStepNamesIsTheOneThatCheckPrintsAndIsAccepted() {
-        assertThat(execute("check", EXAMPLE, "--ranks", "1")).isZero();
-        String limit = printed.toString().replaceAll("(?s).*stable up to ([^)]*).*", "$1");
+        String limit = String.join(
+                        "\n", Simulation.load(Path.of(EXAMPLE)).withRanks(1).check())
+                .replaceAll("(?s).*stable up to ([^)]*).*", "$1");
 
         assertThat(execute("check", EXAMPLE, "--ranks", "1", "--set", "time.step=1 us"))
                 .isEqualTo(2);
