@@ -2,6 +2,7 @@
 module tymbal.model {
     requires static transitive org.jspecify;
     requires hipparchus.core;
+    requires org.dhatim.fastexcel.reader;
     requires org.tomlj;
 
     exports tymbal.model to

@@ -34,7 +34,9 @@ final class ModesCommand implements Runnable {
 
     @Override
     public void run() {
-        Membrane membrane = CaseReader.readMembrane(Document.read(file, overrides));
+        Document document = Document.read(file, overrides);
+        Membrane membrane = CaseReader.readMembrane(document);
+        document.source().warnings().forEach(warning -> System.err.println("warning: " + warning));
         try (ResultsFolder folder = ResultsFolder.open(out)) {
             ReducedMembrane reduced = ReducedMembrane.of(membrane);
             ModeTable.lines(reduced).forEach(System.out::println);

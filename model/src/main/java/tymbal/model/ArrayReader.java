@@ -36,7 +36,7 @@ final class ArrayReader {
             sites = List.of(new Site(0, 0, 0, 1));
         } else if (table.has("file")) {
             table.refuse("with positions from a file", "layout", "pitch", "channels", "columns", "rows");
-            sites = fromFile(NumericTable.read(table.get("file").file()), outline, domain);
+            sites = fromFile(SiteTable.read(table.get("file"), outline), outline, domain);
         } else {
             sites = lattice(table);
             if (Overlap.find(sites, outline).isPresent()) {
@@ -101,19 +101,10 @@ final class ArrayReader {
         return sites;
     }
 
-    private static List<Site> fromFile(NumericTable file, Outline outline, Domain domain) {
-        NumericTable table =
-                file.select("x", "y", "channel").inSi(0, Dimension.LENGTH).inSi(1, Dimension.LENGTH);
-        if (table.rows() > Limits.MEMBRANES) {
-            throw table.error("the array has more than " + Limits.MEMBRANES + " membranes", "use fewer");
-        }
+    private static List<Site> fromFile(NumericTable table, Outline outline, Domain domain) {
         List<Site> sites = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
-            double channel = table.get(row, 2);
-            if (channel != Math.rint(channel) || channel < 0 || channel > Limits.MEMBRANES) {
-                throw table.error(row, channel + " is not a channel", "number the channels from 0, without gaps");
-            }
-            sites.add(new Site(table.get(row, 0), table.get(row, 1), (int) channel, 1));
+            sites.add(new Site(table.get(row, 0), table.get(row, 1), (int) table.get(row, 2), 1));
             if (!isInside(sites.getLast(), outline, domain)) {
                 throw table.error(
                         row,
@@ -121,9 +112,6 @@ final class ArrayReader {
                         "state the unit in the headings, like \"x (um)\", or enlarge domain.size");
             }
         }
-        emptyChannel(sites, channelCount(sites)).ifPresent(channel -> {
-            throw table.error("channel " + channel + " has no membrane", "number the channels from 0, without gaps");
-        });
         Overlap.find(sites, outline).ifPresent(pair -> {
             Site other = sites.get(pair.earlier());
             throw table.error(

@@ -69,15 +69,11 @@ final class MembraneReader {
                     "unknown shape " + Spelling.quote(text),
                     "write \"clamped(0,n)\" with n from 1 to 99, or name a table such as \"mode.csv\"");
         }
-        NumericTable table = NumericTable.read(value.file());
-        if (table.columns() == 2 || table.hasColumn("r")) {
+        NumericTable samples = ShapeTable.read(value, outline);
+        if (samples.columns() == 2) {
             requireRound(value, outline);
-            return new ModalMembrane.Tabulated(table.select("r", "w").inSi(0, Dimension.LENGTH));
         }
-        // COMSOL exports a surface with its z.
-        NumericTable samples = table.columns() == 4 && table.hasColumn("z") ? table.select("x", "y", "w", "z") : table;
-        return new ModalMembrane.Tabulated(
-                samples.select("x", "y", "w").inSi(0, Dimension.LENGTH).inSi(1, Dimension.LENGTH));
+        return new ModalMembrane.Tabulated(samples);
     }
 
     private static void requireRound(Value shape, Outline outline) {

@@ -1,7 +1,6 @@
 package tymbal.model;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Limits;
@@ -11,8 +10,17 @@ import tymbal.model.input.Table;
 
 /** Reads the keys that describe a burst, which the drive, the plane wave and the point sources share. */
 final class SignalReader {
-    private static final List<String> KEYS =
-            List.of("amplitude", "frequency", "duration", "window", "waveform", "bandwidth", "end_frequency", "file");
+    private static final List<String> KEYS = List.of(
+            "amplitude",
+            "frequency",
+            "duration",
+            "window",
+            "waveform",
+            "bandwidth",
+            "end_frequency",
+            "file",
+            "column",
+            "sample_interval");
     /** The envelope is down to 4e-5 at both ends. */
     private static final double GAUSSIAN_DEVIATIONS = 9;
 
@@ -35,6 +43,7 @@ final class SignalReader {
         if (table.has("file")) {
             return sampled(table, dimension, frequency);
         }
+        table.refuse("without a file", "column", "sample_interval");
         Kind kind = table.choice("waveform", Kind.SINE);
         if (kind != Kind.GAUSSIAN) {
             table.refuse("unless waveform = \"gaussian\"", "bandwidth");
@@ -73,26 +82,13 @@ final class SignalReader {
 
     private static Signal sampled(Table table, Dimension dimension, double frequency) {
         table.refuse("with a waveform from a file", "waveform", "duration", "bandwidth", "end_frequency");
-        NumericTable samples = NumericTable.read(table.get("file").file())
-                .select("time", "value")
-                .inSi(0, Dimension.TIME);
-        if (!table.has("amplitude")) {
-            samples = samples.inSi(1, dimension);
-        }
-        if (samples.get(0, 0) < 0) {
-            throw samples.error(0, "the time is negative", "shift the times so that they start at 0");
-        }
-        for (int row = 1; row < samples.rows(); row++) {
-            if (samples.get(row, 0) <= samples.get(row - 1, 0)) {
-                throw samples.error(row, "the time does not rise", "sort the rows by time, and give each time once");
-            }
-        }
-        double peak = DoubleStream.of(samples.column(1)).map(Math::abs).max().orElseThrow();
-        if (samples.rows() < 2 || peak < Double.MIN_NORMAL) {
+        NumericTable samples = WaveformTable.read(table, dimension);
+        double peak = samples.peak(1);
+        if (samples.rows() < 2 || peak < (table.has("amplitude") ? Double.MIN_NORMAL : Quantity.SMALLEST)) {
             throw samples.error("the table holds no signal", "give two rows or more, not all zero");
         }
         double duration = samples.get(samples.rows() - 1, 0);
-        if (duration * frequency > Limits.OUTPUT_ROWS / 100.0) {
+        if (duration < Quantity.SMALLEST || duration * frequency > Limits.OUTPUT_ROWS / 100.0) {
             throw samples.error(
                     "the waveform lasts " + Quantity.format(duration, "s"),
                     "state the unit in the heading, like \"time (us)\"");

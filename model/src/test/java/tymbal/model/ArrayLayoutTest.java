@@ -109,10 +109,10 @@ class ArrayLayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             x_um,y_um,channel/0,0,0/100,0,0 | sites.csv:3: this membrane overlaps the one at x = 0 m
             0,0,0/200,0,0                   | sites.csv:2: this membrane reaches outside
-            0,0,1                           | channel 0 has no membrane
+            0,0,2                           | channel 1 has no membrane
             0,0,0.5                         | sites.csv:1: 0.5 is not a channel
             x (mil),y (mil),channel/0,0,0   | heading of column 1: unknown unit
-            0,0                             | the table has 2 columns
+            0                               | cannot tell which column is x, y
             """)
     void badPositionsAreNamedWithTheirLine(String rows, String message, @TempDir Path folder) {
         assertThatThrownBy(() -> withPositions(folder, rows.replace('/', '\n')))

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Document;
-import tymbal.model.input.NumericTable;
 import tymbal.model.input.Quantity;
+import tymbal.model.input.Value;
 
 /** Damaged input is read or refused with a message; nothing else may come of it. */
 class FuzzTest {
@@ -102,11 +103,24 @@ class FuzzTest {
     }
 
     @Test
-    void tables() {
+    void tables(@TempDir Path folder) {
         survives(
-                "% Length unit: um\nx;y [mm];w\n0,5;1;2\n3;4;5e-3\n",
-                text -> NumericTable.parse(Path.of("t.csv"), text)
-                        .select("x", "y", "w")
-                        .inSi(1, Dimension.LENGTH));
+                "% Length unit: um\nx;y [mm];w\n0,5;0;2\n3;0,04;5e-3\n",
+                text -> ShapeTable.read(fileKey(folder, text), new Outline.Circle(50e-6)));
+        survives(
+                "id x (um) y (um)\nA1 0 0\nA2 150 0\n",
+                text -> SiteTable.read(fileKey(folder, text), new Outline.Circle(50e-6)));
+        survives(
+                "X,CH1,Increment\nSequence,Volt,1e-8\n0,5m\n1,2\n",
+                text -> Tables.withWaveform(Tables.write(folder, text.replace('\ud83d', '?'))));
+    }
+
+    /** Half of a surrogate pair cannot be written to a file. */
+    private static Value fileKey(Path folder, String text) {
+        Tables.write(folder, text.replace('\ud83d', '?'));
+        return new Document(folder.resolve("case.toml"), "file = 't.csv'", List.of())
+                .root()
+                .table("file")
+                .get("file");
     }
 }

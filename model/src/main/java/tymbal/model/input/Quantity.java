@@ -13,6 +13,10 @@ public final class Quantity {
     /** The significant digits of {@link #format}. */
     public static final int DIGITS = 4;
 
+    /** The range of a value in SI units, whose products then stay finite. */
+    public static final double SMALLEST = 1e-30;
+
+    static final double LARGEST = 1e30;
     static final String NUMBER = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(" + NUMBER + ")(?![\\d.])\\s*+(.*)");
     /** Units that exist but have no use at this scale, where the other case of a letter has. */
@@ -39,7 +43,7 @@ public final class Quantity {
                     "give " + dimension.noun() + " with its unit, like " + dimension.example());
         }
         double value = unit(parts.group(2), dimension, mistake).toSi(new BigDecimal(parts.group(1)));
-        if (Math.abs(value) > 1e30 || (value != 0 && Math.abs(value) < 1e-30)) {
+        if (Math.abs(value) > LARGEST || (value != 0 && Math.abs(value) < SMALLEST)) {
             throw mistake.error(Spelling.quote(text) + " is out of range", "check its exponent and its unit");
         }
         return value;

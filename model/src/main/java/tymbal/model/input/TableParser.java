@@ -2,259 +2,267 @@ package tymbal.model.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import tymbal.model.BadInputException;
 
-/**
- * Reads a table of numbers as spreadsheets, COMSOL and instruments export it. The first row of two or more numbers
- * fixes the separator; what stands above it is titles and headings.
- */
+/** Finds the block of data in a table's text, and parts it into columns, headings and settings. */
 final class TableParser {
-    /** In the order in which they are tried; a space stands for any run of white space. */
-    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', ' ');
+    /** Instruments put their settings beside no more than the first rows. */
+    private static final int ROWS_WITH_SETTINGS = 100;
 
-    private static final Pattern NUMBER = Pattern.compile(Quantity.NUMBER);
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern SPACE_OUTSIDE_HEADING = Pattern.compile("\\s++(?![(\\[])");
-    private static final Pattern LENGTH_UNIT = Pattern.compile("(?i)length unit[:,;\\s]++(\\p{L}++)");
-    /** Such as #DIV/0! and #N/A, which must not pass for comments. */
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#([A-Z/0]++[!?]|N/?[AVD]\\b)");
-
-    private static final int LONGEST_LINE = 10_000;
+    /**
+     * @param lines the line of each row
+     * @param skipped lines that are no part of the data, though they might have been meant to be
+     */
+    record Block(List<Column> columns, int[] lines, TableSettings settings, List<Integer> skipped) {}
 
     private final Path file;
-    private final DoubleStream.Builder cells = DoubleStream.builder();
-    private final IntStream.Builder lines = IntStream.builder();
-    private final List<String> preamble = new ArrayList<>();
-    private final DecimalMark point = new DecimalMark();
-    private final DecimalMark comma = new DecimalMark();
-    private String lengthUnit = "";
-    private int lastTitleLine;
-    private String lastTitle = "";
-    private char separator;
-    private int columns;
-    private int line;
+    private final TableLines text;
+    private final TableLayout layout;
+    private final TableSettings settings = new TableSettings();
+    private final List<Integer> skipped = new ArrayList<>();
 
-    /** How one of the two marks has been used so far. */
-    private static final class DecimalMark {
-        int firstLine;
-        String first = "";
-        boolean couldGroupThousands = true;
-
-        void note(String cell, int line) {
-            if (firstLine == 0) {
-                firstLine = line;
-                first = cell;
-            }
-            couldGroupThousands = couldGroupThousands && GROUPED.matcher(cell).matches();
-        }
-    }
-
-    private TableParser(Path file) {
+    private TableParser(Path file, TableLines text, TableLayout layout) {
         this.file = file;
+        this.text = text;
+        this.layout = layout;
     }
 
-    static NumericTable parse(Path file, String text) {
-        TableParser parser = new TableParser(file);
-        text.lines().forEach(parser::take);
-        return parser.finish();
+    static Block parse(Path file, String text) {
+        TableLines lines = new TableLines(file, text);
+        TableLayout layout = layoutOf(lines)
+                .orElseThrow(() -> new BadInputException(
+                        file.toString(),
+                        "the file has no row of numbers",
+                        "give columns of plain numbers, separated by commas, semicolons, tabs or spaces"));
+        return new TableParser(file, lines, layout).block();
     }
 
-    private void take(String raw) {
-        line++;
-        if (raw.length() > LONGEST_LINE) {
+    static Optional<TableLayout> layoutOf(TableLines lines) {
+        return TableLayout.of(IntStream.iterate(lines.count() - 1, line -> line >= 0, line -> line - 1)
+                .mapToObj(lines::data)
+                .filter(data -> !data.isEmpty())
+                .limit(TableLayout.SAMPLE)
+                .toList());
+    }
+
+    private Block block() {
+        int first = firstRow();
+        int last = lastRow();
+        List<String> lastCells = cells(last);
+        if (lastCells.size() > Limits.TABLE_COLUMNS) {
             throw error(
-                    line,
-                    "the line is longer than " + LONGEST_LINE + " characters",
+                    last,
+                    "the table has more than " + Limits.TABLE_COLUMNS + " columns",
                     "put each sample on a line of its own");
         }
-        String text = Quantity.plain(raw);
-        boolean comment =
-                text.matches("\"?[#%].*") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
-        if (text.chars().allMatch(c -> ",;\" \t".indexOf(c) >= 0) || (comment && columns > 0)) {
-            return;
-        }
-        String data = withoutComment(text);
-        if (columns == 0 && (comment || !startsTable(data))) {
-            noteTitle(text, comment);
-            return;
-        }
-        List<String> row = split(data, separator);
-        if (row.size() != columns) {
-            throw error(
-                    line,
-                    "this row has " + row.size() + " cells, and the first has " + columns,
-                    "fill every cell, use one separator throughout, and start remarks with #");
-        }
-        row.forEach(cell -> cells.add(number(cell)));
-        lines.add(line);
-    }
-
-    private void noteTitle(String text, boolean comment) {
-        Matcher unit = LENGTH_UNIT.matcher(text);
-        if (unit.find()) {
-            lengthUnit = unit.group(1);
-            return;
-        }
-        if (!comment) {
-            lastTitleLine = line;
-            lastTitle = text;
-        }
-        preamble.add(comment ? text.replaceFirst("[#%]++", "").strip() : text);
-    }
-
-    private boolean startsTable(String data) {
-        for (char candidate : SEPARATORS) {
-            List<String> row = split(data, candidate);
-            if (row.size() > 1 && row.stream().allMatch(TableParser::isNumber)) {
-                if (row.size() > Limits.TABLE_COLUMNS) {
-                    throw error(
-                            line,
-                            "the table has more than " + Limits.TABLE_COLUMNS + " columns",
-                            "put each sample on a line of its own");
-                }
-                separator = candidate;
-                columns = row.size();
-                refuseBrokenFirstRow();
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A first row with a slip in it would otherwise pass for a title, and be dropped. */
-    private void refuseBrokenFirstRow() {
-        List<String> row = split(lastTitle, separator);
-        boolean likeTheRest =
-                row.size() == columns && separator != ' ' && row.stream().anyMatch(TableParser::isNumber);
-        if (likeTheRest || (!row.isEmpty() && isNumber(row.getFirst()))) {
-            String fault = row.stream()
-                    .filter(cell -> !isNumber(cell))
-                    .findFirst()
-                    .map(cell -> Spelling.quote(cell) + " is not a number")
-                    .orElse("this row has only one number");
-            throw error(lastTitleLine, fault, "give only plain numbers in a row, or start it with # if it is a title");
-        }
-    }
-
-    private double number(String cell) {
-        double value = isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
-        if (!Double.isFinite(value)) {
-            throw error(
-                    line,
-                    Spelling.quote(cell) + " is not a finite number",
-                    "write plain numbers without thousands separators, and put units in the heading");
-        }
-        if (cell.contains(",")) {
-            comma.note(cell, line);
-        } else if (cell.contains(".")) {
-            point.note(cell, line);
-        }
-        return value;
-    }
-
-    private NumericTable finish() {
-        if (columns == 0) {
-            for (char candidate : SEPARATORS) {
-                separator = candidate;
-                refuseBrokenFirstRow();
-            }
-            throw new BadInputException(
-                    file.toString(),
-                    "the file has no row of two or more numbers",
-                    "give columns of numbers, separated by commas, semicolons, tabs or spaces");
-        }
-        if (point.firstLine > 0 && comma.firstLine > 0) {
-            throw error(
-                    Math.max(point.firstLine, comma.firstLine),
-                    "the table has both " + point.first + " and " + comma.first,
-                    "use one decimal mark, and no thousands separator");
-        }
-        // Semicolons go with decimal commas, and all other separators with decimal points.
-        DecimalMark unusual = separator == ';' ? point : comma;
-        if (unusual.firstLine > 0 && unusual.couldGroupThousands) {
-            throw error(
-                    unusual.firstLine,
-                    unusual.first + " is ambiguous: its mark could stand for decimals or for thousands",
-                    "save the table with commas between the cells, decimal points and no thousands separator");
-        }
-        return new NumericTable(
-                file, columns, cells.build().toArray(), lines.build().toArray(), headings());
-    }
-
-    /** From the lowest title row with a cell for each column; a row of units may stand below a row of names. */
-    private List<Heading> headings() {
-        List<List<String>> rows = preamble.reversed().stream()
-                .limit(20)
-                .map(this::splitHeadings)
-                .filter(row ->
-                        row.size() == columns && String.join("", row).chars().anyMatch(Character::isLetter))
+        List<Integer> filled = IntStream.range(
+                        0, Math.max(lastCells.size(), layout.numeric().length()))
+                .filter(i -> layout.numeric().get(i)
+                        || (i < lastCells.size() && !lastCells.get(i).isEmpty()))
+                .boxed()
                 .toList();
-        boolean unitRow = rows.size() > 1 && rows.getFirst().stream().anyMatch(Heading::isUnit);
-        List<Heading> headings = new ArrayList<>();
-        for (int i = 0; i < columns; i++) {
-            Heading heading = rows.isEmpty()
-                    ? new Heading("", "")
-                    : Heading.parse(rows.getFirst().get(i));
-            if (rows.size() > 1) {
-                Heading above = Heading.parse(rows.get(1).get(i));
-                boolean unitAbove = heading.unit().isEmpty()
-                        && Heading.isUnit(above.unit())
-                        && !above.name().isEmpty();
-                heading =
-                        new Heading(unitRow ? above.name() : heading.name(), unitAbove ? above.unit() : heading.unit());
+        List<Heading> headings = readAbove(first, filled);
+        int width = Math.max(headings.size(), filled.getLast() + 1);
+        List<Column> columns = IntStream.range(0, width)
+                .mapToObj(i -> new Column(
+                        i < headings.size() ? headings.get(i) : Heading.NONE,
+                        layout.numeric().get(i)))
+                .toList();
+        int[] lines = readRows(first, last, columns);
+        List<Column> kept = new ArrayList<>();
+        for (int i = 0; i < width; i++) {
+            String heading = columns.get(i).heading().text();
+            boolean setting = columns.get(i).isEmpty() && TableSettings.isKey(heading);
+            if (filled.contains(i) || (!heading.isEmpty() && !setting)) {
+                kept.add(columns.get(i));
+                kept.getLast().complete(kept.size(), !headings.isEmpty());
             }
-            boolean coordinate =
-                    heading.name().matches("[xyzr]?") && heading.unit().isEmpty();
-            headings.add(coordinate ? new Heading(heading.name(), lengthUnit) : heading);
+        }
+        return new Block(kept, lines, settings, skipped.stream().sorted().toList());
+    }
+
+    private int firstRow() {
+        int first = nextFitting(0);
+        int next = text.nextData(first + 1);
+        // One row of numbers above the headings belongs to a table of settings.
+        if (next < text.count() && isHeadings(next) && nextFitting(next) < text.count()) {
+            first = nextFitting(next);
+        }
+        // A first row with a slip in it would otherwise pass for a title, and be dropped.
+        for (int line = text.previousData(first - 1);
+                line >= 0 && isBrokenRow(line);
+                line = text.previousData(line - 1)) {
+            first = line;
+        }
+        return first;
+    }
+
+    private int nextFitting(int from) {
+        int line = text.nextData(from);
+        while (line < text.count() && !layout.fits(cells(line))) {
+            line = text.nextData(line + 1);
+        }
+        return line;
+    }
+
+    private boolean isHeadings(int line) {
+        List<String> cells = cells(line);
+        return layout.numbers(cells) == 0
+                && cells.stream()
+                                .filter(cell -> Heading.parse(cell).isTelling())
+                                .count()
+                        >= Math.min(2, layout.numeric().cardinality());
+    }
+
+    private boolean isBrokenRow(int line) {
+        List<String> cells = cells(line);
+        int leading = layout.numeric().nextSetBit(0);
+        if (leading >= cells.size() || TableSettings.isSetting(text.plain(line))) {
+            return false;
+        }
+        String cell = cells.get(leading);
+        int above = text.previousData(line - 1);
+        boolean belowHeadings = above >= 0 && isHeadings(above);
+        if (Numeral.isNumber(cell)) {
+            boolean nameAndValue =
+                    leading > 0 && cells.size() < layout.numeric().length();
+            return belowHeadings || !(nameAndValue || text.plain(line).matches(".*\\p{L}{3}.*\\s.*\\p{L}{3}.*"));
+        }
+        if (layout.numbers(cells) == 0) {
+            return TableLines.isSpreadsheetError(cell) || (belowHeadings && cell.matches("[-+(]?\\d.*"));
+        }
+        boolean numberedColumns = cell.isEmpty()
+                && IntStream.range(1, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i - 1)));
+        boolean words = Heading.parse(cell).isTelling()
+                || (cell.matches("\\p{L}++")
+                        && layout.numbers(cells) < layout.numeric().cardinality() - 1)
+                || cell.matches("(?i)(?!null|none|err)\\p{L}{3}\\D*+")
+                || (layout.separator() == Separator.SPACE
+                        && cells.size() != layout.numeric().length());
+        return belowHeadings || !(numberedColumns || words);
+    }
+
+    /** Text below the data is passed over, but not in silence. */
+    private int lastRow() {
+        int last = text.previousData(text.count() - 1);
+        while (layout.numbers(cells(last)) == 0 && cells(last).stream().noneMatch(TableParser::isFailedNumber)) {
+            skipped.add(last + 1);
+            last = text.previousData(last - 1);
+        }
+        return last;
+    }
+
+    private static boolean isFailedNumber(String cell) {
+        return TableLines.isSpreadsheetError(cell) || cell.matches("[-+]?\\d.*");
+    }
+
+    private List<Heading> readAbove(int first, List<Integer> filled) {
+        List<String> above = new ArrayList<>();
+        for (int line = 0; line < first; line++) {
+            String words = text.words(line);
+            if (!words.isEmpty()) {
+                above.add(words);
+            }
+            List<String> cells =
+                    cells(line).stream().filter(cell -> !cell.isEmpty()).toList();
+            if (!cells.isEmpty()
+                    && !cells(line).getFirst().isEmpty()
+                    && cells.stream().allMatch(Numeral::isNumber)) {
+                skipped.add(line + 1);
+            }
+        }
+        HeadingRows rows = new HeadingRows(above, layout, filled);
+        List<Heading> headings = rows.headings((problem, fix) -> new BadInputException(file.toString(), problem, fix));
+        for (int line = 0; line < above.size(); line++) {
+            List<String> names = layout.separator().split(above.get(line));
+            List<String> values = layout.separator().split(line + 1 < above.size() ? above.get(line + 1) : "");
+            for (int i = 0; i < names.size(); i++) {
+                if (TableSettings.isKey(names.get(i)) && names.get(i).contains("=")) {
+                    settings.add(names.get(i));
+                } else if (TableSettings.isKey(names.get(i))
+                        && i < values.size()
+                        && TableLayout.numbersIn(names).isEmpty()) {
+                    settings.add(names.get(i) + "=" + values.get(i));
+                }
+            }
+            if (!rows.uses(line)) {
+                settings.add(above.get(line));
+            }
         }
         return headings;
     }
 
-    private List<String> splitHeadings(String text) {
-        List<String> row = split(text, separator);
-        return row.size() == columns ? row : List.of(SPACE_OUTSIDE_HEADING.split(text, -1));
-    }
-
-    private static String withoutComment(String text) {
-        int hash = text.indexOf('#');
-        int percent = text.indexOf(" %");
-        int end = hash > 0 && Character.isWhitespace(text.charAt(hash - 1)) ? hash : percent;
-        // "5 %" is a value with a unit, which must not pass as 5.
-        return end < 0 || end == text.length() - 2 ? text : text.substring(0, end);
-    }
-
-    /** The cells without their quotes, and without the empty ones that spreadsheets leave at either end. */
-    private static List<String> split(String text, char separator) {
-        List<String> row = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : separator;
-            quoted ^= c == '"';
-            if (i == text.length() || (!quoted && (c == separator || (separator == ' ' && c == '\t')))) {
-                String cell = text.substring(start, i).replace("\"", "").strip();
-                if (!cell.isEmpty() || (separator != ' ' && !row.isEmpty())) {
-                    row.add(cell);
-                }
-                start = i + 1;
+    private int[] readRows(int first, int last, List<Column> columns) {
+        // A listing repeats its headings on each page.
+        Set<String> repeated = new HashSet<>();
+        IntStream.range(0, first)
+                .mapToObj(text::data)
+                .filter(line -> !layout.fits(layout.separator().split(line)))
+                .forEach(repeated::add);
+        DecimalMarks marks = new DecimalMarks(file);
+        IntStream.Builder lines = IntStream.builder();
+        for (int line = first; line <= last; line++) {
+            String data = text.data(line);
+            if (data.isEmpty() || repeated.contains(data)) {
+                continue;
             }
+            List<String> cells = layout.separator().split(data);
+            requireWidth(line, cells, columns.size());
+            for (int i = 0; i < columns.size(); i++) {
+                String cell = i < cells.size() ? cells.get(i) : "";
+                columns.get(i).add(cell);
+                if (columns.get(i).isNumeric()) {
+                    marks.note(cell, line + 1);
+                }
+            }
+            if (line < first + ROWS_WITH_SETTINGS) {
+                readBeside(cells, columns);
+            }
+            lines.add(line + 1);
         }
-        while (!row.isEmpty() && row.getLast().isEmpty()) {
-            row.removeLast();
-        }
-        return row;
+        marks.requireOneReading(layout.separator() == Separator.SEMICOLON && columns.size() > 1);
+        return lines.build().toArray();
     }
 
-    private static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell.replace(',', '.')).matches();
+    private void requireWidth(int line, List<String> cells, int width) {
+        boolean tooFew = cells.size() < layout.numeric().length();
+        boolean tooMany = cells.size() > width
+                && (Numeral.isNumber(cells.get(width))
+                        || (width > layout.numeric().length()
+                                && !cells.get(width).isEmpty()
+                                && layout.separator() != Separator.SPACE));
+        if (tooFew || tooMany) {
+            throw error(
+                    line,
+                    "this row has " + cells.size() + (cells.size() == 1 ? " cell" : " cells") + ", and the table has "
+                            + width + (width == 1 ? " column" : " columns"),
+                    "fill every cell, use one separator throughout, and start remarks with #");
+        }
     }
 
-    private BadInputException error(int at, String problem, String fix) {
-        return new BadInputException(file + ":" + at, problem, fix);
+    private void readBeside(List<String> cells, List<Column> columns) {
+        List<String> beside = IntStream.range(0, cells.size())
+                .filter(i -> i >= columns.size()
+                        || (!columns.get(i).isNumeric()
+                                && columns.get(i).heading().text().isEmpty()))
+                .mapToObj(cells::get)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (TableSettings.isSetting(String.join("\t", beside))) {
+            settings.add(String.join("\t", beside));
+        }
+    }
+
+    private List<String> cells(int line) {
+        return layout.separator().split(text.data(line));
+    }
+
+    private BadInputException error(int line, String problem, String fix) {
+        return new BadInputException(file + ":" + (line + 1), problem, fix);
     }
 }

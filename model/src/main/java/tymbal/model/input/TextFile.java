@@ -34,10 +34,7 @@ public final class TextFile {
         try {
             requireFile(file);
             if (Files.size(file) > maxBytes) {
-                throw new BadInputException(
-                        file.toString(),
-                        "the file is larger than the limit of " + (maxBytes >> 20) + " MiB",
-                        "check that this is the right file");
+                throw tooLarge(file, maxBytes);
             }
             String text;
             try (Reader reader = open(file)) {
@@ -74,6 +71,22 @@ public final class TextFile {
                 file.toString(), "cannot read the file: " + reason, "check the file and its permissions");
     }
 
+    static BadInputException tooLarge(Path file, long maxBytes) {
+        return new BadInputException(
+                file.toString(),
+                "the file is larger than the limit of " + (maxBytes >> 20) + " MiB",
+                "check that this is the right file");
+    }
+
+    /** The first four, in hexadecimal, which tell the kind of file. */
+    static String firstBytes(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(4));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     static String digest(Path file) {
         try (DigestInputStream in =
                 new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
@@ -94,11 +107,7 @@ public final class TextFile {
     }
 
     private static Charset charset(Path file) throws IOException {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(4);
-        }
-        String start = HexFormat.of().formatHex(head);
+        String start = firstBytes(file);
         if (start.equals("fffe0000")) {
             return StandardCharsets.UTF_32LE;
         }

@@ -46,6 +46,11 @@ public final class Value implements Mistake {
         document.addReading(key + ": " + reading);
     }
 
+    /** The key of the table that holds this value, such as {@code drive}. */
+    public String owner() {
+        return key.substring(0, Math.max(0, key.lastIndexOf('.')));
+    }
+
     public boolean isList() {
         return node instanceof Node.Sequence;
     }
