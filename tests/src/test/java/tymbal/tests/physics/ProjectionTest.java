@@ -68,12 +68,15 @@ class ProjectionTest {
         String toml = Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 300) + Bench.until(7)
                 + DRIVE.replace("2.5 MHz", "250 kHz").replace("1.2 us", "4 us") + "[mesh]\ntolerance = \"3 %\"\n"
                 + Bench.projected("p", 0, 0, -1550);
-        Results run = Bench.run(folder, toml);
-        Case resolved = CaseReader.parse(Path.of("case.toml"), toml);
+        Simulation simulation = Bench.load(folder, toml).with("output.checkpoint_every", "6 us");
+        Results run = simulation.run(folder.resolve("out"));
+        double[] unbroken = run.pressure("p");
+        Case theCase = CaseReader.parse(Path.of("case.toml"), toml);
 
-        BandError error = BandError.of(resolved, run.folder(), ExactSolution.of(resolved));
+        BandError error = BandError.of(theCase, run.folder(), ExactSolution.of(theCase));
 
         assertThat(error.worst()).as("%s", error).isLessThan(0.01);
+        assertThat(simulation.resume(run.folder()).pressure("p")).isEqualTo(unbroken);
     }
 
     /** No two membranes share an x or a y, and they are too heavy to feel each other: each acts as it does alone. */

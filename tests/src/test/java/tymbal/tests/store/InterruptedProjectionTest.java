@@ -23,7 +23,7 @@ import tymbal.bindings.ChildProcess;
 /** Stops and failures after the last step, in a projection that takes a second or two. */
 class InterruptedProjectionTest {
     private static final String MAP =
-            "[{name = 'm', from = ['-3 mm', '-3 mm', '-9 mm'], to = ['3 mm', '3 mm', '-3 mm'], spacing = '80 um'}]";
+            "[{name = 'm', from = ['-3 mm', '-3 mm', '-9 mm'], to = ['3 mm', '3 mm', '-3 mm'], spacing = '100 um'}]";
     private static final String SERIES = "before-projection";
     private static final List<Double> PROGRESS_IN_PROJECTION = new ArrayList<>();
 
@@ -82,6 +82,7 @@ class InterruptedProjectionTest {
                 .hasMessageContaining("no column");
         mapped().resume(folder);
         Numbers.in(folder).mustMatch(Numbers.in(whole), 0);
+        assertThat(folder.resolve("figures.csv")).hasSameTextualContentAs(whole.resolve("figures.csv"));
         assertThat(folder.resolve(SERIES)).doesNotExist();
     }
 
