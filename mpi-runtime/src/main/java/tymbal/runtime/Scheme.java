@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import tymbal.mesh.resolution.Aperture;
+import tymbal.mesh.resolution.KnownSources;
+import tymbal.mesh.resolution.MeshedPoints;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
@@ -21,6 +23,7 @@ import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.runtime.fluid.MeshedFluid;
 import tymbal.runtime.projection.ProjectionLimits;
 import tymbal.runtime.record.LowPass;
+import tymbal.runtime.source.CarriedSources;
 import tymbal.simd.Precision;
 import tymbal.simd.TimeStep;
 
@@ -30,6 +33,7 @@ import tymbal.simd.TimeStep;
  * @param stableStep rounded down to the digits that messages give
  * @param steps enough to pass the end, so that the last output row can be filtered and interpolated
  * @param probeStride of the probes' {@link LowPass}
+ * @param sourcesKnown whether the point sources' own field is added to the mesh's, rather than carried by it
  */
 public record Scheme(
         Case theCase,
@@ -40,7 +44,8 @@ public record Scheme(
         TimeStep step,
         long steps,
         int probeStride,
-        Precision precision) {
+        Precision precision,
+        boolean sourcesKnown) {
     private static final double STEP_MARGIN = 0.98;
     private static final double MOST_STEPS = 2e9;
 
@@ -91,7 +96,8 @@ public record Scheme(
                 step,
                 (long) steps,
                 stride,
-                precision(theCase, membrane, toEnd));
+                precision(theCase, membrane, toEnd),
+ KnownSources.suit(theCase));
     }
 
     /** So that a user who copies the limit from a message is not refused. */
@@ -148,7 +154,9 @@ public record Scheme(
 
     /** What is doubtful about the case before it has run. */
     List<String> warnings() {
-        return Stream.of(theCase.source().warnings(), CaseWarnings.of(theCase), mesh.warnings())
+        Optional<String> nearSource =
+                sourcesKnown ? Optional.empty() : CarriedSources.warning(theCase, mesh::elementSizeAt);
+        return Stream.of(theCase.source().warnings(), CaseWarnings.of(theCase), mesh.warnings(), nearSource.stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }

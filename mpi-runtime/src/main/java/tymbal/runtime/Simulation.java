@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.PointSource;
 import tymbal.model.SampleGrid;
 import tymbal.pmut.array.Channels;
 import tymbal.pmut.array.Circuits;
@@ -27,8 +28,7 @@ import tymbal.runtime.fluid.WettedFaces;
 import tymbal.runtime.fluid.WettedFaces.Seat;
 import tymbal.runtime.fluid.Workshop;
 import tymbal.runtime.medium.RelaxingNodes;
-import tymbal.runtime.source.IncidentLoads;
-import tymbal.runtime.source.IncidentWave;
+import tymbal.runtime.source.IncidentField;
 import tymbal.runtime.source.PointSources;
 import tymbal.simd.FieldArena;
 
@@ -44,8 +44,8 @@ public final class Simulation implements Stateful, AutoCloseable {
     private final Membranes membranes;
     private final WettedFaces wettedFaces;
     private final Fluid fluid;
-    private final @Nullable IncidentWave incidentWave;
-    private final @Nullable IncidentLoads incidentLoads;
+    private final @Nullable IncidentField incidentField;
+    private final IncidentField.@Nullable Loads incidentLoads;
     private long level;
 
     public Simulation(Plan plan, Communicator ranks) {
@@ -72,12 +72,14 @@ public final class Simulation implements Stateful, AutoCloseable {
                 shop.arena());
         membranes = new Membranes(scheme.membrane(), sites, scheme.step(), shop.arena());
         wettedFaces = new WettedFaces(seats, membranes, bricks, shop);
-        PointSources.attach(scheme.theCase().pointSources(), plan.layout(), bricks, scheme.step(), this::level);
-        incidentWave = scheme.theCase().planeWave().isEmpty()
-                ? null
-                : new IncidentWave(
-                        scheme.theCase(), scheme.steps() * scheme.step().seconds());
-        incidentLoads = incidentWave == null ? null : new IncidentLoads(incidentWave, scheme.membrane(), sites);
+        List<PointSource> sources = scheme.theCase().pointSources();
+        PointSources.attach(
+                scheme.sourcesKnown() ? List.of() : sources, plan.layout(), bricks, scheme.step(), this::level);
+        double step = scheme.step().seconds();
+        incidentField = IncidentField.of(
+                        scheme.theCase(), scheme.sourcesKnown() ? sources : List.of(), scheme.steps() * step)
+                .orElse(null);
+        incidentLoads = incidentField == null ? null : incidentField.loads(scheme.membrane(), sites, step);
         shop.seal();
         fluid = new Fluid(bricks, shop, phases);
     }
@@ -170,8 +172,8 @@ public final class Simulation implements Stateful, AutoCloseable {
     }
 
     /** The known part of the pressure, which the bricks leave out. */
-    public Optional<IncidentWave> incidentWave() {
-        return Optional.ofNullable(incidentWave);
+    public Optional<IncidentField> incidentWave() {
+        return Optional.ofNullable(incidentField);
     }
 
     public Membranes membranes() {

@@ -3,6 +3,8 @@ package tymbal.mesh.grid;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import tymbal.model.Point;
 import tymbal.simd.grid.Axis;
 
 /**
@@ -41,5 +43,14 @@ public record GridBlock(String name, List<Axis> axes, Optional<Box> hole, Set<Si
             }
         }
         return all - inHole;
+    }
+
+    /** The longest edge of the element that holds a point, or of the nearest one. */
+    public double elementSizeAt(Point point) {
+        return IntStream.range(0, 3)
+                .mapToDouble(
+                        n -> axis(n).element(axis(n).elementAt(point.along(n))).size())
+                .max()
+                .orElseThrow();
     }
 }

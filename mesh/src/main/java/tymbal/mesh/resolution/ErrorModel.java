@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import tymbal.model.Case;
+import tymbal.model.Domain.Boundary;
 import tymbal.model.Point;
 import tymbal.model.Signal;
 import tymbal.pmut.shape.ReducedMembrane;
@@ -14,15 +15,19 @@ import tymbal.pmut.shape.ShapeIntegrals;
  * weighted by the expected spectrum, and the worst over a few guesses at that spectrum.
  */
 final class ErrorModel {
+    /** In highest frequencies: what lies beyond adds little to a cut, which weighs it by 1/ω. */
+    private static final double ABOVE_BAND = 4;
+
     private final Case theCase;
     private final Spectrum sources;
     private final List<LoadedMembrane> loadings = new ArrayList<>();
     private final List<Spectrum> signals = new ArrayList<>();
     private final List<Ringing> ringings;
+    private final Spectrum wholeSound;
 
     ErrorModel(Case theCase, ReducedMembrane membrane) {
         this.theCase = theCase;
-        sources = Spectrum.ofSources(theCase);
+        sources = Spectrum.ofSources(theCase, theCase.maxFrequency());
         List<ShapeIntegrals> shapes = ShapeIntegrals.of(membrane);
         double decay = 1 / theCase.time().end();
         loadings.add(new LoadedMembrane(membrane, shapes, theCase.media().getFirst(), Double.POSITIVE_INFINITY, decay));
@@ -33,6 +38,8 @@ final class ErrorModel {
         }
         loadings.forEach(loading -> signals.add(sources.through(loading::radiated)));
         signals.add(sources);
+        wholeSound =
+                Spectrum.ofSources(theCase, ABOVE_BAND * theCase.maxFrequency()).through(loadings.getFirst()::radiated);
         ringings = Ringing.of(theCase, loadings.getFirst(), sources.rms(loadings.getFirst()::radiated));
     }
 
@@ -41,6 +48,32 @@ final class ErrorModel {
         Dispersion dispersion = Dispersion.of(degree);
         double elements = longestPath(speed) / size;
         return worst(omega -> dispersion.error(omega * size / speed, elements));
+    }
+
+    /**
+     * From ending the run amid an echo, at the weakest of these points. The elements garble the sound above the band,
+     * and cutting a sine of amplitude a off spreads a/ω over the band. This is the root mean square over all ends.
+     */
+    double cutEcho(int degree, double size, double speed, List<Point> points) {
+        Dispersion dispersion = Dispersion.of(degree);
+        double elements = longestPath(speed) / size;
+        double top = 2 * Math.PI * theCase.maxFrequency();
+        double garbled =
+                wholeSound.rms(omega -> omega > top ? dispersion.error(omega * size / speed, elements) / omega : 0);
+        double weakest = points.stream()
+                .mapToDouble(point -> wholeSound.rms(omega -> omega > top ? 0 : standingWave(point, omega)))
+                .min()
+                .orElse(0);
+        return weakest > 0 ? garbled * Math.sqrt(top / (Math.PI * longestAge())) / weakest : 0;
+    }
+
+    /** Over a rigid floor a wave and its echo cancel at a quarter wavelength. The mean square over all heights is 1. */
+    private double standingWave(Point point, double omega) {
+        double height = theCase.domain().size().z() + point.z();
+        return theCase.domain().bottom() == Boundary.RIGID
+                ? Math.sqrt(2)
+                        * Math.cos(omega * height / theCase.media().getLast().speed())
+                : 1;
     }
 
     /** From the flow around each membrane, with a probe at this distance from the array. */

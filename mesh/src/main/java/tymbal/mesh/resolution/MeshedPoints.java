@@ -10,14 +10,16 @@ import tymbal.model.PointSource;
 import tymbal.model.Probe;
 import tymbal.pmut.shape.ReducedMembrane;
 
-/** The points at which the mesh is read. By reciprocity, a point source asks of it what a probe in its place would. */
+/** The points at which the mesh is read. By reciprocity, a source that it carries asks what a probe in its place would. */
 public record MeshedPoints(List<Point> points, Aperture aperture) {
     private static final double RIM_REACH = 3;
 
     public static MeshedPoints of(Case theCase, ReducedMembrane membrane) {
         Stream<Point> probes =
                 theCase.probes().stream().filter(probe -> !probe.projected()).map(Probe::at);
-        Stream<Point> sources = theCase.pointSources().stream().map(PointSource::at);
+        Stream<Point> sources = KnownSources.suit(theCase)
+                ? Stream.empty()
+                : theCase.pointSources().stream().map(PointSource::at);
         return new MeshedPoints(Stream.concat(probes, sources).toList(), Aperture.of(theCase, membrane));
     }
 

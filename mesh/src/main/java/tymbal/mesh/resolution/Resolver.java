@@ -23,6 +23,12 @@ public final class Resolver {
     /** Larger than the others, as its law is that of the worst point on any rim. */
     private static final double RIM_SHARE = 0.7;
 
+    /** Its law is a mean over where the run may end, and one end can be worse. */
+    private static final double CUT_ECHO_SHARE = 0.5;
+
+    /** Of the coarse elements, for sound above the band: it makes a run up to 16 times as long. */
+    private static final double MOST_SHRINKING = 0.5;
+
     /** At the highest frequency, however little of the signal is expected there. */
     private static final double FEWEST_NODES_PER_WAVELENGTH = 3.2;
 
@@ -111,7 +117,14 @@ public final class Resolver {
         // What the elements cannot carry stays in the fine block, and rings on at a probe there.
         double released = probeDistance < innerDepth() ? errors.highestToRelease() : 0;
         double longest = degree / (FEWEST_NODES_PER_WAVELENGTH * Math.max(theCase.maxFrequency(), released));
-        return largest(longest, PROPAGATION_SHARE, time -> errors.propagation(degree, time * slowest, slowest));
+        double inBand =
+                largest(longest, PROPAGATION_SHARE, time -> errors.propagation(degree, time * slowest, slowest));
+        if (!Echoes.last(theCase)) {
+            return inBand;
+        }
+        double cut = largest(
+                inBand, CUT_ECHO_SHARE, time -> errors.cutEcho(degree, time * slowest, slowest, meshed.points()));
+        return Math.max(cut, MOST_SHRINKING * inBand);
     }
 
     private Resolution.Pml pml(Resolution.Outer outer) {

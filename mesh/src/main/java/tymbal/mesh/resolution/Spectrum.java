@@ -8,7 +8,7 @@ import org.hipparchus.transform.TransformType;
 import tymbal.model.Case;
 import tymbal.model.Signal;
 
-/** How a signal's energy is spread over the band from 0 to the case's highest frequency. */
+/** How a signal's energy is spread over the frequencies from 0 to some top. */
 final class Spectrum {
     private static final int BINS = 400;
     private static final int MOST_SAMPLES = 1 << 18;
@@ -22,8 +22,7 @@ final class Spectrum {
     }
 
     /** Of the case's sources, as far as they are sent before the end. Each counts alike, whatever its amplitude. */
-    static Spectrum ofSources(Case theCase) {
-        double top = theCase.maxFrequency();
+    static Spectrum ofSources(Case theCase, double top) {
         double interval = 1 / (16 * Math.max(top, theCase.frequency()));
         double[] energy = new double[BINS];
         for (Signal signal : theCase.signals()) {

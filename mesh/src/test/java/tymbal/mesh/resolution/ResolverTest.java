@@ -38,11 +38,48 @@ class ResolverTest {
         assertThat(fineSize("65 um", "0.05 %") / fineSize("65 um", "0.4 %")).isCloseTo(0.5, within(0.01));
     }
 
+    /** The second probe is a quarter wavelength above the floor, where the wave and its echo cancel. */
+    @Test
+    void aProbeInANodeOverARigidFloorRefinesTheCoarseBlock() {
+        assertThat(overAFloor("-3723.7 um")).isLessThan(0.7 * overAFloor("-3560 um"));
+    }
+
+    @Test
+    void outputsThatAreNotReadAtAPointOfTheMeshLeaveItAsItIs() {
+        String box = "from=[\"0 um\", \"0 um\", \"-100 um\"], to=[\"65 um\", \"0 um\", \"0 um\"], spacing=\"5 um\"";
+        Resolution bare = resolution("probe=[]");
+        assertThat(resolution(
+                        "probe=[{name=\"rim\", at=[\"65 um\", \"0 um\", \"-50 um\"], projected=true}]",
+                        "snapshot=[{name=\"peak\", field=\"peak\", " + box + "}]",
+                        "directivity=[{name=\"x\"}]"))
+                .isEqualTo(bare);
+        Resolution distant = resolution("probe=[{name=\"far\", at=[\"0 um\", \"0 um\", \"-900 um\"]}]");
+        assertThat(distant.inner()).isEqualTo(bare.inner());
+        assertThat(distant.outer().transit()).isEqualTo(bare.outer().transit());
+        assertThat(distant.step()).isEqualTo(bare.step());
+    }
+
+    private static Resolution resolution(String... overrides) {
+        Case theCase = CaseReader.read(EXAMPLE.resolveSibling("single-water.toml"), List.of(overrides));
+        return Resolver.resolve(theCase, ReducedMembrane.of(theCase.membrane()));
+    }
+
+    /** One membrane of the random case 9021, with its burst of two cycles and its run that ends amid an echo. */
+    private static double overAFloor(String probeHeight) {
+        return resolution(
+                        "membrane.radius=92.44 um",
+                        "membrane.modes=[{shape=\"clamped(0,1)\", frequency=\"2.8 MHz\", mass=\"1.11e-10 kg\", coupling=\"8e-5 N/V\"}]",
+                        "domain={size=[\"2418 um\", \"2346 um\", \"3961 um\"], bottom=\"rigid\"}",
+                        "drive={amplitude=\"1 V\", frequency=\"1384 kHz\", duration=\"1445 ns\", window=\"smooth\"}",
+                        "time.end=8289 ns",
+                        "mesh.tolerance=0.3 %",
+                        "probe=[{name=\"axis\", at=[\"0 um\", \"0 um\", \"" + probeHeight + "\"]}]")
+                .outer()
+                .transit();
+    }
+
     private static double fineSize(String probeX, String tolerance) {
-        Case theCase = CaseReader.read(
-                EXAMPLE.resolveSibling("single-water.toml"),
-                List.of("mesh.tolerance=" + tolerance, "probe[0].at[0]=" + probeX));
-        return Resolver.resolve(theCase, ReducedMembrane.of(theCase.membrane()))
+        return resolution("mesh.tolerance=" + tolerance, "probe[0].at[0]=" + probeX)
                 .inner()
                 .size();
     }

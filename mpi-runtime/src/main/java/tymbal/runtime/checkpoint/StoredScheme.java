@@ -19,6 +19,7 @@ import tymbal.simd.TimeStep;
 final class StoredScheme {
     private static final String SIGNATURE = "mesh_signature";
     private static final String STRIDE = "probe_stride";
+    private static final String SOURCES_KNOWN = "sources_known";
 
     private StoredScheme() {}
 
@@ -27,6 +28,7 @@ final class StoredScheme {
         header.put("stable_step", scheme.stableStep());
         header.put("steps", (double) scheme.steps());
         header.put(STRIDE, scheme.probeStride());
+        header.put(SOURCES_KNOWN, scheme.sourcesKnown() ? 1 : 0);
         header.put("precision", scheme.precision().name());
         header.put("nodes", (double) scheme.mesh().nodes());
         Resolution resolution = scheme.resolution();
@@ -71,7 +73,8 @@ final class StoredScheme {
                 new TimeStep(step[0], step[1]),
                 (long) header.number("steps"),
                 header.has(STRIDE) ? (int) header.number(STRIDE) : 1,
-                Precision.valueOf(header.text("precision")));
+                Precision.valueOf(header.text("precision")),
+                header.has(SOURCES_KNOWN) && header.number(SOURCES_KNOWN) > 0);
     }
 
     /** Hexahedra are made again rather than stored. The first checkpoints have no signature of them. */

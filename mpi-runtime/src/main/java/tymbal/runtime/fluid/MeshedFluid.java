@@ -1,6 +1,7 @@
 package tymbal.runtime.fluid;
 
 import java.util.List;
+import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
 import tymbal.simd.Precision;
 
@@ -12,6 +13,9 @@ public interface MeshedFluid {
     default List<String> warnings() {
         return List.of();
     }
+
+    /** The length of the element that holds a point of the fluid. */
+    double elementSizeAt(Point point);
 
     /** The longest step that is certain to be stable. */
     double stableStep(SurfaceLoad membranes);

@@ -1,9 +1,12 @@
 package tymbal.runtime.grid;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridBricks;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.grid.StableStep;
+import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
 import tymbal.runtime.fluid.Layout;
 import tymbal.runtime.fluid.MeshedFluid;
@@ -30,5 +33,14 @@ public record GridFluid(GridMesh mesh) implements MeshedFluid {
         BrickedGrid outer = new BrickedGrid(
                 new GridBricks(mesh.outer().get(), precision, nodesPerBrick), inner.brickCount(), precision);
         return new Layout(List.of(inner, outer), List.of(new GridJoint(mesh, inner, outer)));
+    }
+
+    @Override
+    public double elementSizeAt(Point point) {
+        GridBlock fine = mesh.inner();
+        boolean inFine = IntStream.range(0, 3)
+                .allMatch(n -> fine.axis(n).from() <= point.along(n)
+                        && point.along(n) <= fine.axis(n).to());
+        return (inFine ? fine : mesh.outer().orElse(fine)).elementSizeAt(point);
     }
 }

@@ -8,6 +8,9 @@ import tymbal.mesh.grid.GridBricks;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.HexMesh;
+import tymbal.mesh.hex.MeshQuality;
+import tymbal.mesh.hex.PointLocator;
+import tymbal.mesh.hex.brick.BrickFinder;
 import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.mesh.hex.generate.HexMesher;
 import tymbal.mesh.hex.generate.Walls;
@@ -79,6 +82,16 @@ public final class HexFluid implements MeshedFluid {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public double elementSizeAt(Point point) {
+        if (isLeftToGrid(point)) {
+            return surround.orElseThrow().block().elementSizeAt(point);
+        }
+        HexMesh mesh = bricks.elements(new BrickFinder(bricks).brickAt(point).orElseThrow());
+        return MeshQuality.size(
+                mesh, new PointLocator(mesh).locate(point).orElseThrow().element());
     }
 
     @Override

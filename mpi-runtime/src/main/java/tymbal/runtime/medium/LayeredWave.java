@@ -80,6 +80,11 @@ public final class LayeredWave {
         return admittance.multiply(pressure(0));
     }
 
+    /** That acceleration per pressure there. */
+    public Complex admittance() {
+        return admittance;
+    }
+
     /** γ in the last layer. */
     public Complex lastVertical() {
         return vertical[vertical.length - 1];

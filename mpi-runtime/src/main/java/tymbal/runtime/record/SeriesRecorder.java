@@ -9,13 +9,13 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.Probe;
+import tymbal.model.SampleGrid;
 import tymbal.runtime.Scheme;
 import tymbal.runtime.Simulation;
 import tymbal.runtime.checkpoint.State;
 import tymbal.runtime.fluid.Brick;
 import tymbal.runtime.fluid.Stencil;
-import tymbal.runtime.source.History;
-import tymbal.runtime.source.IncidentWave;
+import tymbal.runtime.source.IncidentField;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
@@ -129,11 +129,11 @@ public final class SeriesRecorder implements Recorder {
         return new Series(theCase.outputRows(), theCase.output().interval(), pressures, channels.collect());
     }
 
-    private void addIncident(IncidentWave wave, int probe) {
+    private void addIncident(IncidentField field, int probe) {
         Point at = theCase.probes().get(probe).at();
-        History history = wave.onPlane(at.z());
+        IncidentField.Plane plane = field.onPlane(new SampleGrid(at, at, 1, 1, 1), 0);
         for (int row = 0; row < theCase.outputRows(); row++) {
-            add(row, probe, history.at(row * theCase.output().interval() - wave.delay(at.x(), at.y())));
+            add(row, probe, plane.at(at.x(), at.y(), row * theCase.output().interval()));
         }
     }
 

@@ -5,21 +5,21 @@ import tymbal.model.SampleGrid;
 import tymbal.runtime.checkpoint.Region;
 import tymbal.simd.Field;
 
-/** The incident wave on some boxes of a grid of points. A box has its indices along z, y and x. */
+/** The incident field on some boxes of a grid of points. A box has its indices along z, y and x. */
 public final class IncidentSamples {
-    private final IncidentWave wave;
+
     private final SampleGrid grid;
     private final Region[] boxes;
-    private final History[] planes;
+    private final IncidentField.Plane[] planes;
 
-    public IncidentSamples(IncidentWave wave, SampleGrid grid, List<Region> boxes) {
-        this.wave = wave;
+    public IncidentSamples(IncidentField field, SampleGrid grid, List<Region> boxes) {
+
         this.grid = grid;
         this.boxes = boxes.toArray(Region[]::new);
-        planes = new History[grid.countZ()];
+        planes = new IncidentField.Plane[grid.countZ()];
         for (Region box : boxes) {
             for (int k = (int) box.start(0); k < box.start(0) + box.count(0); k++) {
-                planes[k] = planes[k] == null ? wave.onPlane(grid.coordinate(2, k)) : planes[k];
+                planes[k] = planes[k] == null ? field.onPlane(grid, k) : planes[k];
             }
         }
     }
@@ -31,7 +31,7 @@ public final class IncidentSamples {
             for (int k = (int) box.start(0); k < box.start(0) + box.count(0); k++) {
                 for (int j = (int) box.start(1); j < box.start(1) + box.count(1); j++) {
                     for (int i = (int) box.start(2); i < box.start(2) + box.count(2); i++) {
-                        values.add(at++, planes[k].at(time - wave.delay(grid.coordinate(0, i), grid.coordinate(1, j))));
+                        values.add(at++, planes[k].at(grid.coordinate(0, i), grid.coordinate(1, j), time));
                     }
                 }
             }

@@ -2,17 +2,12 @@ package tymbal.runtime.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.PlaneWave;
 import tymbal.model.Point;
-import tymbal.model.Signal;
 import tymbal.runtime.medium.LayeredWave;
 
 /**
@@ -24,9 +19,6 @@ public final class IncidentWave {
     private static final int SAMPLES_PER_PERIOD = 64;
     private static final int MOST_SAMPLES = 1 << 20;
 
-    /** Each sample is the mean of this many values, so that a jump keeps its place between two samples. */
-    private static final int SUBSAMPLES = 8;
-
     /** Over the transform's period, so that echoes in the layers have faded before they wrap around. */
     private static final double NEPERS = 12;
 
@@ -35,10 +27,7 @@ public final class IncidentWave {
     private final double slownessX;
     private final double slownessY;
     private final double delayAtAxis;
-    private final double interval;
-    private final int samples;
-    private final double damping;
-    private final Complex[] spectrum;
+    private final DampedSignal signal;
 
     public IncidentWave(Case theCase, double until) {
         PlaneWave wave = theCase.planeWave().orElseThrow();
@@ -61,50 +50,31 @@ public final class IncidentWave {
         delayAtAxis = theCase.domain().shape() == Domain.Shape.CYLINDER
                 ? Math.hypot(slownessX, slownessY) * size.x() / 2
                 : (Math.abs(slownessX) * size.x() + Math.abs(slownessY) * size.y()) / 2;
-        interval = Math.max(1 / (SAMPLES_PER_PERIOD * theCase.maxFrequency()), until / MOST_SAMPLES);
-        samples = (int) (until / interval) + 16;
+        double interval = Math.max(1 / (SAMPLES_PER_PERIOD * theCase.maxFrequency()), until / MOST_SAMPLES);
+        int samples = (int) (until / interval) + 16;
         // Beyond a layer's critical angle the field has no front, and its transform holds on the imaginary axis only.
         boolean causal =
                 upwards.stream().allMatch(layer -> Math.hypot(slownessX, slownessY) * layer.unrelaxedSpeed() < 1);
         int period = Integer.highestOneBit(samples) * (causal ? 8 : 16);
-        damping = (causal ? NEPERS : 1e-3) / (period * interval);
-        spectrum = new FastFourierTransformer(DftNormalization.STANDARD)
-                .transform(damped(wave.signal(), period), TransformType.FORWARD);
-    }
-
-    /** The signal fades out once it can no longer matter. */
-    private double[] damped(Signal signal, int period) {
-        double[] values = new double[period];
-        for (int n = 0; n < 2 * samples; n++) {
-            double fade = Math.pow(Math.cos(Math.PI / 2 * Math.max(0, n - samples) / samples), 2);
-            for (int sub = 0; sub < SUBSAMPLES; sub++) {
-                values[n] += signal.at((n + (sub + 0.5) / SUBSAMPLES - 0.5) * interval);
-            }
-            values[n] *= fade * Math.exp(-damping * n * interval) / SUBSAMPLES;
-        }
-        return values;
+        double damping = (causal ? NEPERS : 1e-3) / (period * interval);
+        signal = new DampedSignal(wave.signal()::at, interval, samples, period, damping);
     }
 
     /** The history on the plane at z, before the {@link #delay} of a point. */
     public History onPlane(double z) {
-        int period = spectrum.length;
+        int period = signal.period();
         double[][] lines = new double[2][period];
         for (int n = 0; n < period / 2; n++) {
-            Complex s = new Complex(damping, 2 * Math.PI * n / (period * interval));
+            Complex s = signal.s(n);
             Complex lateral = s.square().multiply(-slownessX * slownessX - slownessY * slownessY);
             // The filter keeps a jump from ringing at the sampling rate.
-            double weight = (n == 0 ? 1 : 2) * Math.exp(-20 * Math.pow(2.0 * n / period, 8));
+            double weight = Math.exp(-20 * Math.pow(2.0 * n / period, 8));
             Complex line =
-                    new LayeredWave(upwards, lateral, s).pressure(depth + z).multiply(spectrum[n]);
+                    new LayeredWave(upwards, lateral, s).pressure(depth + z).multiply(signal.line(n));
             lines[0][n] = weight * line.getReal();
             lines[1][n] = weight * line.getImaginary();
         }
-        FastFourierTransformer.transformInPlace(lines, DftNormalization.STANDARD, TransformType.INVERSE);
-        return new History(
-                interval,
-                IntStream.range(0, samples)
-                        .mapToDouble(n -> lines[0][n] * Math.exp(damping * n * interval))
-                        .toArray());
+        return signal.history(lines, 0);
     }
 
     /** Behind the edge of the domain that the wave reaches first. */

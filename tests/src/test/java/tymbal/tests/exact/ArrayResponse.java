@@ -9,10 +9,14 @@ import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.ModalMembrane;
 import tymbal.model.Point;
+import tymbal.model.PointSource;
+import tymbal.model.Probe;
 
 /**
  * Each circuit's motional charge and each probe's pressure per volt on each circuit, along a Laplace line. At each s
  * it solves (m (s² + 2ζωs + ω²) + Z) q = ηV, where Z_mn(r) = 2π ∫ Ŵ_m Ŵ_n G(k, s, 0) J0(kr) k dk.
+ * The point sources follow the circuits as inputs. By reciprocity, a flow Q loads a mode with Q/s times the pressure
+ * that a unit of that mode makes at the source.
  */
 final class ArrayResponse {
     private final Placement placement;
@@ -21,7 +25,8 @@ final class ArrayResponse {
     private final WavenumberRule rule;
     private final BesselSums loads;
     private final List<BesselSums> probes = new ArrayList<>();
-    /** By output (the circuits, then the probes), circuit and point of the line. */
+    private final List<BesselSums> sources = new ArrayList<>();
+    /** By output (the circuits, then the probes), input and point of the line. */
     private final Complex[][][] perVolt;
 
     ArrayResponse(Case simulation, Placement placement, LaplaceLine line, double refinement) {
@@ -46,10 +51,34 @@ final class ArrayResponse {
             Point at = probe.at();
             probes.add(new BesselSums(rule, spectra, placement.distancesFrom(at.x(), at.y()), -at.z()));
         });
-        perVolt = new Complex[placement.circuits() + probes.size()][placement.circuits()][line.size()];
+        simulation.pointSources().forEach(source -> {
+            Point at = source.at();
+            sources.add(new BesselSums(rule, spectra, placement.distancesFrom(at.x(), at.y()), -at.z()));
+        });
+        perVolt = new Complex[placement.circuits() + probes.size()][inputs()][line.size()];
         for (int n = 0; n < line.size(); n++) {
             integrate(line.s(n));
             record(n, amplitudes(line.s(n)));
+        }
+        addBlockedFields(simulation, line, refinement);
+    }
+
+    private int inputs() {
+        return placement.circuits() + sources.size();
+    }
+
+    private void addBlockedFields(Case simulation, LaplaceLine line, double refinement) {
+        for (int source = 0; source < sources.size(); source++) {
+            for (int probe = 0; probe < probes.size(); probe++) {
+                BlockedField field = new BlockedField(
+                        layers(simulation),
+                        simulation.pointSources().get(source).at(),
+                        simulation.probes().get(probe).at(),
+                        line,
+                        refinement);
+                Complex[] perFlow = perVolt[placement.circuits() + probe][placement.circuits() + source];
+                Arrays.setAll(perFlow, n -> perFlow[n].plus(field.perFlow(line.s(n))));
+            }
         }
     }
 
@@ -90,8 +119,10 @@ final class ArrayResponse {
     private WavenumberRule rule(
             Case simulation, LaplaceLine line, List<PlateMode> shapes, double[] mutualDistances, double refinement) {
         double radius = simulation.membrane().outline().halfX();
-        Stream<double[]> probeDistances = simulation.probes().stream()
-                .map(probe -> placement.distancesFrom(probe.at().x(), probe.at().y()));
+        Stream<double[]> probeDistances = Stream.concat(
+                        simulation.probes().stream().map(Probe::at),
+                        simulation.pointSources().stream().map(PointSource::at))
+                .map(at -> placement.distancesFrom(at.x(), at.y()));
         double reach = 2 * radius
                 + Stream.concat(probeDistances, Stream.of(mutualDistances))
                         .flatMapToDouble(Arrays::stream)
@@ -124,7 +155,8 @@ final class ArrayResponse {
     }
 
     private void integrate(Complex s) {
-        BesselSums[] all = Stream.concat(Stream.of(loads), probes.stream()).toArray(BesselSums[]::new);
+        BesselSums[] all =
+                Stream.of(List.of(loads), probes, sources).flatMap(List::stream).toArray(BesselSums[]::new);
         Arrays.stream(all).forEach(BesselSums::clear);
         for (int i = 0; i < rule.points().length; i++) {
             fluid.solve(rule.points()[i], s);
@@ -134,11 +166,11 @@ final class ArrayResponse {
         }
     }
 
-    /** Unknown membrane · modes + mode; one right-hand side for each circuit. */
+    /** Unknown membrane · modes + mode; one right-hand side for each input. */
     private ComplexSystem amplitudes(Complex s) {
         int membranes = placement.sites().size();
         int count = modes.size();
-        ComplexSystem system = new ComplexSystem(membranes * count, placement.circuits());
+        ComplexSystem system = new ComplexSystem(membranes * count, inputs());
         for (int row = 0; row < membranes * count; row++) {
             ModalMembrane.Mode mode = modes.get(row % count);
             double factor = placement.sites().get(row / count).frequencyFactor();
@@ -149,7 +181,12 @@ final class ArrayResponse {
                 int distance = row / count * membranes + column / count;
                 system.add(row, column, loads.integral(pair(row % count, column % count), distance));
             }
-            system.addRightHandSide(row, placement.circuitOf(row / count), mode.coupling());
+            system.addRightHandSide(row, placement.circuitOf(row / count), new Complex(mode.coupling(), 0));
+            for (int source = 0; source < sources.size(); source++) {
+                Complex load =
+                        sources.get(source).integral(row % count, row / count).over(s);
+                system.addRightHandSide(row, placement.circuits() + source, load.times(-1));
+            }
         }
         system.solve();
         return system;
@@ -157,7 +194,7 @@ final class ArrayResponse {
 
     private void record(int n, ComplexSystem amplitudes) {
         int count = modes.size();
-        for (int driven = 0; driven < placement.circuits(); driven++) {
+        for (int driven = 0; driven < inputs(); driven++) {
             Complex[] sums = new Complex[perVolt.length];
             Arrays.fill(sums, Complex.ZERO);
             for (int row = 0; row < placement.sites().size() * count; row++) {

@@ -1,6 +1,7 @@
 package tymbal.tests.exact;
 
 import tymbal.model.Drive;
+import tymbal.model.PointSource;
 import tymbal.model.Signal;
 import tymbal.model.Waveform;
 
@@ -12,6 +13,10 @@ record Burst(Signal signal, double weight, double delay, double opensAt) {
                 : drive.receiveFrom().orElse(Double.POSITIVE_INFINITY);
         return new Burst(
                 drive.signal(), drive.weights().get(channel), drive.delays().get(channel), opensAt);
+    }
+
+    static Burst of(PointSource source) {
+        return new Burst(source.signal(), 1, source.delay(), Double.POSITIVE_INFINITY);
     }
 
     double voltage(double t) {

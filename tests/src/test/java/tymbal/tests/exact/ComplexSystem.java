@@ -17,8 +17,8 @@ final class ComplexSystem {
         im[row][column] += value.im();
     }
 
-    void addRightHandSide(int row, int side, double value) {
-        re[row][size + side] += value;
+    void addRightHandSide(int row, int side, Complex value) {
+        add(row, size + side, value);
     }
 
     /** Valid after {@link #solve}. */

@@ -24,7 +24,7 @@ final class ExactScope {
                 "lossless media");
         require(simulation.mesh().file().isEmpty() || simulation.media().size() == 1, "flat layers");
         require(simulation.circuit().equals(Circuit.IDEAL), "ideal sources and open circuits");
-        require(simulation.drive().isPresent() && simulation.signals().size() == 1, "the drive as the only source");
+        require(simulation.drive().isPresent() && simulation.planeWave().isEmpty(), "a drive, and no plane wave");
     }
 
     private static void require(boolean holds, String what) {

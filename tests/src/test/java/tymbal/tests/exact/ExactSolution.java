@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tymbal.model.Case;
 import tymbal.model.ModalMembrane;
 
@@ -84,15 +85,20 @@ public final class ExactSolution {
                 .toArray();
     }
 
-    /** Each circuit's voltage. V = −Σηq / (NC) on the open ones is a Volterra equation, so sweeps converge. */
+    /** Each circuit's voltage, then each point source's flow. V = −Σηq / (NC) on the open ones is a Volterra equation, so sweeps converge. */
     private Complex[][] voltages() {
         double[][] driven =
                 Arrays.stream(bursts).map(burst -> burst.dampedSamples(line)).toArray(double[][]::new);
-        Complex[][] voltages = new Complex[placement.circuits()][];
-        Arrays.setAll(voltages, circuit -> line.spectrum(driven[placement.channelOf(circuit)]));
+        Complex[][] voltages = Stream.concat(
+                        IntStream.range(0, placement.circuits())
+                                .mapToObj(circuit -> driven[placement.channelOf(circuit)]),
+                        simulation.pointSources().stream()
+                                .map(source -> Burst.of(source).dampedSamples(line)))
+                .map(line::spectrum)
+                .toArray(Complex[][]::new);
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             boolean settled = true;
-            for (int circuit = 0; circuit < voltages.length; circuit++) {
+            for (int circuit = 0; circuit < placement.circuits(); circuit++) {
                 int channel = placement.channelOf(circuit);
                 if (bursts[channel].opensAt() < line.period()) {
                     Complex[] next = withOpenPart(driven[channel], channel, response.charge(circuit, voltages));

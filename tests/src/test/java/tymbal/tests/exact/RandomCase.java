@@ -31,6 +31,8 @@ public record RandomCase(long seed, String toml, double tolerance, int ranks) {
 
     /** Draws the tables in order. Lengths follow the wavelength, and times the period, so that runs stay short. */
     private static final class Writer {
+        private static final int SEEDS_PER_SOURCE = 4;
+        private static final int FIRST_WITH_SOURCE = 1000;
         private static final Fluid AIR = new Fluid("air", 1.204, 343);
         private static final Fluid WATER = new Fluid("water", 1000, 1481);
         private static final List<Fluid> FLUIDS = List.of(
@@ -88,6 +90,9 @@ public record RandomCase(long seed, String toml, double tolerance, int ranks) {
             time(lastDriven + crossing / slowest() + dice.uniform(0.5, 3) / frequency);
             line("\n[mesh]\ntolerance = \"%s %%\"", tolerance);
             probes();
+            if (seed >= FIRST_WITH_SOURCE && seed % SEEDS_PER_SOURCE == 0) {
+                pointSource();
+            }
             return new RandomCase(seed, toml.toString(), tolerance / 100, ranks);
         }
 
@@ -168,6 +173,28 @@ public record RandomCase(long seed, String toml, double tolerance, int ranks) {
                 case 1 -> probe("near", x, y, radius * dice.uniform(0.2, 2));
                 default -> probe("grazing", dice.uniform(0.4, 0.49), y, radius * dice.uniform(0, 1.5));
             }
+        }
+
+        /** From far weaker than the membranes to far louder, over one or anywhere, and with a probe close by. */
+        private void pointSource() {
+            boolean over = dice.chance(0.4);
+            double x = dice.uniform(-0.45, 0.45) * (over ? (arrayWidth + radius) / size[0] : 1);
+            double y = dice.uniform(-0.45, 0.45) * (over ? (arrayLength + radius) / size[1] : 1);
+            double depth = over ? radius * dice.logUniform(0.1, 0.7) : size[2] * dice.uniform(0.05, 0.95);
+            line("\n[[point_source]]\nat = [%s, %s, %s]", length(x * size[0]), length(y * size[1]), length(-depth));
+            line("amplitude = \"%.3e m^3/s\"", Math.pow(radius, 3) * frequency * dice.logUniform(1e-4, 1e-1));
+            line("frequency = \"%.4f kHz\"", frequency * dice.uniform(0.7, 0.99) / 1e3);
+            line("duration = %s", instant(dice.uniform(2, 4) / frequency));
+            line("window = \"%s\"", dice.oneOf(List.of("smooth", "hann", "hann", "rectangular")));
+            line("delay = %s", instant(dice.chance(0.5) ? 0 : dice.uniform(0, 1) / frequency));
+            double distance = wavelength * dice.logUniform(0.01, 0.5);
+            double tilt = dice.uniform(-1.5, 1.5);
+            double turn = dice.uniform(0, 2 * Math.PI);
+            probe(
+                    "by_source",
+                    Math.clamp(x + distance * StrictMath.cos(tilt) * StrictMath.cos(turn) / size[0], -0.49, 0.49),
+                    Math.clamp(y + distance * StrictMath.cos(tilt) * StrictMath.sin(turn) / size[1], -0.49, 0.49),
+                    Math.clamp(depth + distance * StrictMath.sin(tilt), 0, 0.99 * size[2]));
         }
 
         private void probe(String name, double shareOfWidth, double shareOfLength, double depth) {
