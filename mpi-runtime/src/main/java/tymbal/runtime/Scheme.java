@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.KnownSources;
-import tymbal.mesh.resolution.MeshedPoints;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
@@ -97,7 +96,7 @@ public record Scheme(
                 (long) steps,
                 stride,
                 precision(theCase, membrane, toEnd),
- KnownSources.suit(theCase));
+                KnownSources.suit(theCase));
     }
 
     /** So that a user who copies the limit from a message is not refused. */
@@ -156,7 +155,11 @@ public record Scheme(
     List<String> warnings() {
         Optional<String> nearSource =
                 sourcesKnown ? Optional.empty() : CarriedSources.warning(theCase, mesh::elementSizeAt);
-        return Stream.of(theCase.source().warnings(), CaseWarnings.of(theCase), mesh.warnings(), nearSource.stream().toList())
+        return Stream.of(
+                        theCase.source().warnings(),
+                        CaseWarnings.of(theCase),
+                        mesh.warnings(),
+                        nearSource.stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }
