@@ -93,7 +93,7 @@ record Heading(String text, String name, String unit, Meaning meaning) {
                 return of(text, name, tail);
             }
         }
-        for (String word : BETWEEN_WORDS.split(rest)) {
+        for (String word : BETWEEN_WORDS.splitAsStream(rest).toList()) {
             if (word.length() > 1 && !gaps.isEmpty() && UnitWords.isCommon(word) && !word.matches("(?i)volts?")) {
                 return of(text, rest.replace(word, ""), word);
             }

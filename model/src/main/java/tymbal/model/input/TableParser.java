@@ -18,6 +18,7 @@ final class TableParser {
      * @param lines the line of each row
      * @param skipped lines that are no part of the data, though they might have been meant to be
      */
+    @SuppressWarnings("ArrayRecordComponent")
     record Block(List<Column> columns, int[] lines, TableSettings settings, List<Integer> skipped) {}
 
     private final Path file;
