@@ -73,7 +73,7 @@ class TabulatedShapeTest {
         assertRefused("r, w\n" + rows(66, TabulatedShapeTest::radial), "check the unit");
         assertRefused(SURFACE + grid(20, 20, 55), "its x runs from -55 um to 55 um");
         assertRefused(SURFACE + rows(500, i -> polar(40 + i % 26, i)), "no sample near x =");
-        assertRefused(SURFACE + rows(66, i -> surface(i, 0)), "does not cover");
+        assertRefused(SURFACE + rows(66, i -> surface(i, 20)), "does not cover");
         assertRefused(RADIAL + rows(66, i -> i + ", 0"), "zero all over");
     }
 
