@@ -167,9 +167,7 @@ final class BandWarning {
         double sine = Math.sqrt(Math.max(0, 1 - Math.pow(point.z() / distance, 2)));
         DoubleUnaryOperator gain = f -> {
             double zone = Math.sqrt(speed / f * distance);
-            double coherent = Math.min(
-                            1, zone / (aperture.high().x() - aperture.low().x()))
-                    * Math.min(1, zone / (aperture.high().y() - aperture.low().y()));
+            double coherent = shareOf(aperture.high().x() - aperture.low().x(), zone) * shareOf(aperture.high().y() - aperture.low().y(), zone);
             // The leading term of a clamped plate's pattern is 1 − (ka sin θ)² / 16.
             double pattern = 1 / (1 + Math.pow(2 * Math.PI * f / speed * halfWidth * sine, 2) / 16);
             return coherent * pattern * Math.exp(-distance * attenuation(f, Math.max(halfWidth, -point.z())));
@@ -209,10 +207,21 @@ final class BandWarning {
         double leapfrog = listener.seconds() * Math.pow(omega, 3) * Math.pow(fineness.step(), 2) / 24;
         return switch (listener.route()) {
             // The load on a membrane is an energy, whose error is the square of the field's.
-            case CHANNEL -> elements * elements;
+            case CHANNEL -> elements * elements * shareReturned(frequency);
             case MESH -> Math.hypot(elements, leapfrog);
             case PROJECTED_PROBE -> ProbeBand.lost(frequency, fineness.probeBand());
             case PROJECTED_MAP -> ProbeBand.lost(frequency, fineness.band());
         };
     }
+
+/** Of what the coarse elements send back from beyond the fine ones: the array's part of the first Fresnel zone. */
+private double shareReturned(double frequency) {
+double wavelength = theCase.media().getFirst().speed() / frequency;
+double zone = Math.sqrt(2 * wavelength * scheme.resolution().inner().depth());
+return shareOf(zone, aperture.high().x() - aperture.low().x()) * shareOf(zone, aperture.high().y() - aperture.low().y());
+}
+
+private static double shareOf(double whole, double part) {
+return Math.min(1, part / whole);
+}
 }
