@@ -1,6 +1,7 @@
 package tymbal.tests.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -84,8 +85,15 @@ pml = { thickness = "400 um", reflection = 1e-4 }
         String warning = warnings(heard).getFirst();
         assertThat(warning).startsWith("the probe \"axis\" may be off").contains("times the cost");
         String advice = warning.replaceAll(".*set (mesh.max_frequency = \"[^\"]*\").*", "$1");
-        assertThat(warnings(heard.replace("[mesh]", "[mesh]\n" + advice.replace("mesh.", ""))))
-                .isEmpty();
+        String wider = warnings(heard.replace("[mesh]", "[mesh]\n" + advice.replace("mesh.", "")))
+                .getFirst();
+        assertThat(percentage("up to", wider))
+                .isCloseTo(percentage("leave about", warning), within(2))
+                .isLessThan(percentage("up to", warning) / 2);
+    }
+
+    private static int percentage(String after, String warning) {
+        return Integer.parseInt(warning.replaceFirst(".*?" + after + " (\\d+) %.*", "$1"));
     }
 
     private List<String> warnings(String toml) throws IOException {
