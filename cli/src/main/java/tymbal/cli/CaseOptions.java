@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tymbal.api.Simulation;
-import tymbal.bindings.mpi.Communicator;
+import tymbal.cli.launch.Launch;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
@@ -28,8 +28,8 @@ final class CaseOptions {
     private @Nullable Integer ranks;
 
     /** For commands that make several runs: the ranks of an MPI launcher can join only one. */
-    static void refuseLauncher(String what) {
-        if (Communicator.startedByLauncher()) {
+    void refuseLauncher(String what) {
+        if (Launch.joinsLauncher(ranks())) {
             throw new BadInputException(
                     what, "it cannot run under an MPI launcher", "start it without one, and give --ranks");
         }

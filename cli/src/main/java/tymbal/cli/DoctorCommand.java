@@ -7,12 +7,13 @@ import tymbal.bindings.NativeLibrary;
 import tymbal.bindings.hdf5.Hdf5;
 import tymbal.bindings.metis.Metis;
 import tymbal.bindings.mpi.OpenMpi;
-import tymbal.cli.launch.Mpirun;
+import tymbal.cli.launch.MpirunSearch;
+import tymbal.cli.launch.Trial;
 import tymbal.simd.Precision;
 
 @Command(
         name = "doctor",
-        description = "Shows the JDK, the vector width and the native libraries found.",
+        description = "Shows the JDK, the vector width and the native libraries found, and tries two ranks.",
         footer = "  tymbal doctor")
 final class DoctorCommand implements Runnable {
     @Override
@@ -21,12 +22,11 @@ final class DoctorCommand implements Runnable {
         show("Java", Runtime.version() + " (" + System.getProperty("java.home") + ")");
         show("cores", String.valueOf(Runtime.getRuntime().availableProcessors()));
         show("vectors", Precision.VECTOR_BYTES * Byte.SIZE + " bits, " + Precision.DOUBLE.lanes() + " doubles");
-        show(
-                "mpirun",
-                Mpirun.onPath("mpirun").map(Path::toString).orElse("not on the PATH, so --ranks cannot start ranks"));
+        show("mpirun", MpirunSearch.find().map(Path::toString).orElseGet(MpirunSearch::fault));
         show(OpenMpi.LIBRARY, "runs use one rank");
         show(Metis.LIBRARY, "runs use one rank");
         show(Hdf5.LIBRARY, "runs write no results.h5 and no checkpoints");
+        show("two ranks", Trial.describe());
     }
 
     private static void show(NativeLibrary library, String without) {
@@ -35,6 +35,6 @@ final class DoctorCommand implements Runnable {
     }
 
     private static void show(String name, String finding) {
-        System.out.printf("%-10s%s%n", name, finding);
+        System.out.printf("%-10s%s%n", name, finding.replace("\n", "\n" + " ".repeat(10)));
     }
 }

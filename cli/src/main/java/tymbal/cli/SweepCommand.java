@@ -62,7 +62,7 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
-        CaseOptions.refuseLauncher("sweep");
+        options.refuseLauncher("sweep");
         List<Variation> variations = varied.stream().map(Variation::parse).toList();
         List<String> keys = variations.stream().map(Variation::key).toList();
         List<Point> points = Variation.combinations(variations).stream()

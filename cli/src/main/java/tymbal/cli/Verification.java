@@ -22,7 +22,7 @@ final class Verification {
 
     /** Checks the finer case too, so that it is refused before any work. */
     Verification(CaseOptions options) {
-        CaseOptions.refuseLauncher("--verify");
+        options.refuseLauncher("--verify");
         Case coarse = options.read(List.of());
         tolerance = coarse.mesh().tolerance();
         Resolution chosen = Launch.plan(coarse, options.ranks()).scheme().resolution();

@@ -18,8 +18,16 @@ import tymbal.runtime.output.Streams;
 import tymbal.runtime.projection.ProjectionCost;
 import tymbal.simd.Precision;
 
-/** A scheme cut into bricks and shared out among ranks. Every rank makes the same plan; it holds no field. */
-public record Plan(Scheme scheme, int ranks, Layout layout, List<Seat> seats, BrickGraph graph, Partition partition) {
+/** A scheme cut into bricks and shared out among ranks. The root makes it, and the others get a
+ * {@link Handout}. It holds no field. */
+public record Plan(
+        Scheme scheme,
+        int ranks,
+        long nodesPerBrick,
+        Layout layout,
+        List<Seat> seats,
+        BrickGraph graph,
+        Partition partition) {
     /** Up to this rank count the bricks are the same, so the result does not depend on it. */
     private static final int FEW_RANKS = 16;
 
@@ -70,7 +78,8 @@ public record Plan(Scheme scheme, int ranks, Layout layout, List<Seat> seats, Br
             }
         }
         BrickGraph graph = builder.build();
-        Plan plan = new Plan(scheme, ranks, layout, List.copyOf(seats), graph, Partition.of(graph, ranks));
+        Plan plan =
+                new Plan(scheme, ranks, nodesPerBrick, layout, List.copyOf(seats), graph, Partition.of(graph, ranks));
         Memory.require(scheme.theCase(), (double) layout.nodes(), (double) plan.bytesPerRank(), ranks);
         return plan;
     }

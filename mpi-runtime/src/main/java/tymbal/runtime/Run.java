@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tymbal.bindings.LibraryUnavailableException;
@@ -59,7 +60,9 @@ public final class Run {
         this.checkpoints = checkpoints;
         ranks = simulation.ranks();
         notes = new Notes(listener, Optional.ofNullable(folder).map(ResultsFolder::staging), file);
-        simulation.plan().scheme().warnings().forEach(notes::warn);
+        if (ranks.isRoot()) {
+            simulation.plan().scheme().warnings().forEach(notes::warn);
+        }
         streams = file.map(results -> new Streams(simulation, results));
         series = new SeriesRecorder(simulation);
         recorders.add(series);
@@ -73,22 +76,27 @@ public final class Run {
         streams.ifPresent(present -> recorders.addAll(present.recorders()));
     }
 
-    /** A rank that throws has not waited for the others, and must abort them. */
-    public static void execute(Plan plan, Communicator ranks, Path out, boolean resume, RunListener listener) {
+    /** Only the root calls the planner. A rank that throws has not waited for the others, and must abort them. */
+    public static void execute(
+            Case theCase, Supplier<Plan> planner, Communicator ranks, Path out, boolean resume, RunListener listener) {
+        Optional<Plan> fresh = ranks.isRoot() ? Optional.of(planner.get()) : Optional.empty();
         if (resume && ranks.isRoot()) {
             Checkpoints.requireSomethingToResume(out);
         }
         try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
             ranks.barrier();
             Checkpoints checkpoints = new Checkpoints(out, folder, resume, ranks, listener);
-            try (Simulation simulation = new Simulation(checkpoints.plan(plan), ranks)) {
+            Plan plan = fresh.map(checkpoints::plan)
+                    .map(whole -> Handout.send(whole, ranks))
+                    .orElseGet(() -> Handout.receive(theCase, ranks));
+            try (Simulation simulation = new Simulation(plan, ranks)) {
                 stage(simulation, listener, checkpoints, folder, ResultsFolder.stagingIn(out));
             }
             ranks.barrier();
             if (folder != null) {
                 listener.beforePublishing(folder.staging());
                 folder.publish();
-                checkpoints.markSpent(plan.theCase());
+                checkpoints.markSpent(theCase);
             }
         }
     }

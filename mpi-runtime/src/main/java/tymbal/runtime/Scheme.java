@@ -99,6 +99,11 @@ public record Scheme(
                 KnownSources.suit(theCase));
     }
 
+    Scheme on(MeshedFluid part) {
+        return new Scheme(
+                theCase, membrane, resolution, part, stableStep, step, steps, probeStride, precision, sourcesKnown);
+    }
+
     /** So that a user who copies the limit from a message is not refused. */
     private static double roundedDown(double step) {
         return new BigDecimal(step, new MathContext(Quantity.DIGITS, RoundingMode.DOWN)).doubleValue();

@@ -46,7 +46,9 @@ final class Summary {
         entries.put("warnings", warnings);
         entries.put("membrane_capacitance_F", scheme.membrane().capacitance());
 
-        entries.put("mesh", mesh(plan));
+        if (ranks.isRoot()) {
+            entries.put("mesh", mesh(plan));
+        }
     }
 
     private static Map<String, Object> mesh(Plan plan) {

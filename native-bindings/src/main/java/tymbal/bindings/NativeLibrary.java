@@ -2,6 +2,7 @@ package tymbal.bindings;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class NativeLibrary implements SymbolLookup {
         if (status == null) {
             String where = "";
             try {
-                where = " (" + file().fileOf(search.marker()) + ")";
+                where = " (" + path() + ")";
                 status = new LibraryStatus(search.name(), true, versionCheck.get() + where);
             } catch (LibraryUnavailableException e) {
                 status = new LibraryStatus(search.name(), false, e.getMessage() + where + ". " + search.fix());
@@ -43,6 +44,11 @@ public final class NativeLibrary implements SymbolLookup {
     @Override
     public Optional<MemorySegment> find(String symbol) {
         return file().find(symbol);
+    }
+
+    /** The file that was loaded. */
+    public Path path() {
+        return Path.of(file().fileOf(search.marker()));
     }
 
     /** Lets libraries loaded later, such as plug-ins, see this one's symbols. */

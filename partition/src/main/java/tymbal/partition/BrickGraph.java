@@ -1,10 +1,12 @@
 package tymbal.partition;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** What each brick costs in a step, and the bytes that pairs of bricks exchange in it. */
-public final class BrickGraph {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+public final class BrickGraph implements Serializable {
     private final double[] work;
     private final int[] firstEdge;
     private final int[] neighbours;

@@ -1,11 +1,13 @@
 package tymbal.partition;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** An owner for every brick. The same graph gives the same owners, so each rank can work them out alone. */
-public final class Partition {
+/** An owner for every brick. The same graph gives the same owners. */
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+public final class Partition implements Serializable {
     private final BrickGraph graph;
     private final int[] owners;
     private final int[][] bricksOfRank;

@@ -9,11 +9,13 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Launcher;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.runtime.Plan;
 import tymbal.runtime.Run;
+import tymbal.runtime.RunFailedException;
 import tymbal.runtime.RunListener;
 import tymbal.runtime.Scheme;
 
@@ -39,26 +41,44 @@ public final class Launch {
 
     /** The plan for the ranks asked for, or else for those that a run would take. */
     public static Plan plan(Case read, OptionalInt ranks) {
-        Scheme scheme = scheme(read, ranks);
+        Scheme scheme = Scheme.of(read, ReducedMembrane.of(read.membrane()), ranks.orElse(cores()));
         return Plan.of(scheme, ranks.orElseGet(() -> startable(Plan.usefulRanks(scheme, cores()), warning -> {})));
     }
 
+    /** Whether this process is to be one of the ranks of an MPI launcher. With one rank asked for, it never is. */
+    public static boolean joinsLauncher(OptionalInt ranks) {
+        return ranks.orElse(0) != 1 && Launcher.started(System.getenv());
+    }
+
     public static void run(Job job, OptionalInt ranks, Events events) {
-        if (Communicator.startedByLauncher()) {
+        if (joinsLauncher(ranks)) {
             join(job, ranks, events, () -> {}, failure -> System.err.println("error: " + failure.text()));
             return;
         }
-        Scheme scheme = scheme(job.read(), ranks);
-        int count = startable(ranks.orElseGet(() -> Plan.usefulRanks(scheme, cores())), events.warning());
-        // Also where the ranks will plan again: bad input is refused before any of them starts.
-        Plan plan = Plan.of(scheme, count);
+        if (ranks.isEmpty() && Launcher.stranded(System.getenv())) {
+            throw new Failure(
+                    "srun has started several tasks without PMIx, so they cannot find each other; use srun --mpi=pmix or Open MPI's mpirun, or give --ranks 1 to run alone",
+                    false);
+        }
+        Case read = job.read();
+        ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
+        // With a count given, only the root of the ranks needs the mesh.
+        Optional<Scheme> scheme =
+                ranks.isPresent() ? Optional.empty() : Optional.of(Scheme.of(read, membrane, cores()));
+        int count = startable(ranks.orElseGet(() -> Plan.usefulRanks(scheme.orElseThrow(), cores())), events.warning());
         if (count > 1) {
-            Mpirun.run(job.with(scheme.membrane()), count, events);
+            Mpirun.run(job.with(membrane), count, events);
             return;
         }
+        Plan plan = Plan.of(scheme.orElseGet(() -> Scheme.of(read, membrane, 1)), 1);
         try (StopSignal stop = new StopSignal(() -> {});
                 Communicator alone = Communicator.single()) {
-            Run.execute(plan, alone, job.out(), job.resume(), listener(job, plan.theCase(), events, stop));
+            stop.watchTimeLimit();
+            try {
+                Run.execute(read, () -> plan, alone, job.out(), job.resume(), listener(job, read, events, stop));
+            } catch (RunFailedException e) {
+                throw stop.explain(Failure.of(e));
+            }
         }
     }
 
@@ -78,13 +98,22 @@ public final class Launch {
                             "leave out --ranks");
                 }
                 Events ownEvents = world.isRoot() ? events : new Events(fraction -> {}, warning -> {});
-                Plan plan = sharedPlan(job, world);
-                Run.execute(plan, world, job.out(), job.resume(), listener(job, plan.theCase(), ownEvents, stop));
+                if (world.isRoot()) {
+                    stop.watchTimeLimit();
+                }
+                Case read = job.read();
+                Run.execute(
+                        read,
+                        () -> plan(job, read, world.size()),
+                        world,
+                        job.out(),
+                        job.resume(),
+                        listener(job, read, ownEvents, stop));
                 if (world.isRoot()) {
                     published.run();
                 }
             } catch (RuntimeException | Error e) {
-                Failure failure = Failure.of(e);
+                Failure failure = stop.explain(Failure.of(e));
                 if (!world.isRoot()) {
                     pause();
                 }
@@ -94,15 +123,9 @@ public final class Launch {
         }
     }
 
-    /** Only the root reduces the membrane, which may mean solving its eigenproblem, unless the job has brought it. */
-    private static Plan sharedPlan(Job job, Communicator world) {
-        Case read = job.read();
-        byte[] own = world.isRoot()
-                ? job.membrane()
-                        .orElseGet(() -> ReducedMembrane.of(read.membrane()))
-                        .toBytes()
-                : new byte[0];
-        return Plan.of(Scheme.of(read, ReducedMembrane.fromBytes(world.broadcast(own)), world.size()), world.size());
+    private static Plan plan(Job job, Case read, int ranks) {
+        ReducedMembrane membrane = job.membrane().orElseGet(() -> ReducedMembrane.of(read.membrane()));
+        return Plan.of(Scheme.of(read, membrane, ranks), ranks);
     }
 
     private static void pause() {
@@ -111,10 +134,6 @@ public final class Launch {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private static Scheme scheme(Case read, OptionalInt ranks) {
-        return Scheme.of(read, ReducedMembrane.of(read.membrane()), ranks.orElse(cores()));
     }
 
     private static int startable(int ranks, Consumer<String> warning) {

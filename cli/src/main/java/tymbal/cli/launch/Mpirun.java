@@ -18,9 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tymbal.bindings.NativeLibrary;
 import tymbal.bindings.metis.Metis;
-import tymbal.bindings.mpi.OpenMpi;
+import tymbal.bindings.mpi.Launcher;
 
 /** Runs a job on several ranks of this host, and passes on what they tell. */
 public final class Mpirun {
@@ -28,22 +27,12 @@ public final class Mpirun {
 
     /** Why several ranks cannot be started here; empty if they can. */
     public static Optional<String> obstacle() {
-        if (onPath("mpirun").isEmpty()) {
-            return Optional.of("mpirun is not on the PATH; install Open MPI (Debian: openmpi-bin)");
+        if (MpirunSearch.find().isEmpty()) {
+            return Optional.of(MpirunSearch.fault());
         }
-        return Stream.of(OpenMpi.LIBRARY, Metis.LIBRARY)
-                .map(NativeLibrary::status)
+        return Optional.of(Metis.LIBRARY.status())
                 .filter(status -> !status.available())
-                .map(status -> status.name() + ": " + status.detail())
-                .findFirst();
-    }
-
-    public static Optional<Path> onPath(String program) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .filter(folder -> !folder.isEmpty())
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .findFirst();
+                .map(status -> status.name() + ": " + status.detail());
     }
 
     static void run(Job job, int ranks, Events events) {
@@ -51,11 +40,7 @@ public final class Mpirun {
             Path saved = Files.createTempFile("tymbal-", ".job");
             try {
                 job.save(saved);
-                follow(
-                        new ProcessBuilder(command(ranks, saved))
-                                .redirectErrorStream(true)
-                                .start(),
-                        events);
+                start(ranks, Rank.class, saved, events);
             } finally {
                 Files.deleteIfExists(saved);
             }
@@ -64,15 +49,33 @@ public final class Mpirun {
         }
     }
 
-    private static List<String> command(int ranks, Path job) throws IOException {
+    /** Runs a main class that speaks in notices, with one argument, to its end. */
+    static void start(int ranks, Class<?> main, Path argument, Events events) throws IOException {
+        Path mpirun = MpirunSearch.find().orElseThrow();
+        List<String> command = command(mpirun, ranks);
+        command.addAll(List.of(main.getName(), argument.toString()));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // These ranks stay on this host, whatever hosts and slots a job around them has.
+        builder.environment().keySet().removeIf(Launcher::tiesToJob);
+        builder.environment()
+                .merge(
+                        "PATH",
+                        String.valueOf(mpirun.getParent()),
+                        (path, folder) -> folder + File.pathSeparator + path);
+        follow(builder.start(), events);
+    }
+
+    private static List<String> command(Path mpirun, int ranks) throws IOException {
         List<String> command = new ArrayList<>();
         // Ctrl-C must not reach mpirun, which would kill the ranks before they have written a checkpoint.
-        onPath("setsid").ifPresent(setsid -> command.add(setsid.toString()));
-        command.addAll(List.of("mpirun", "--quiet", "-np", String.valueOf(ranks), "--host", "localhost:" + ranks));
+        Program.onPath("setsid").findFirst().ifPresent(setsid -> command.add(setsid.toString()));
+        // Called by its full path, mpirun would put its own folders first in the ranks' search for libraries.
+        command.addAll(List.of("/usr/bin/env", String.valueOf(mpirun.getFileName())));
+        command.addAll(List.of("-np", String.valueOf(ranks), "--host", "localhost:" + ranks, "--oversubscribe"));
         // Unbound, because two runs would be bound to the same cores, and a rank's JIT compiler to its one.
         command.addAll(List.of("--bind-to", "none", "--mca", "pml", "ob1", "--mca", "btl", "self,vader"));
         if (ranks > Runtime.getRuntime().availableProcessors()) {
-            command.addAll(List.of("--oversubscribe", "--mca", "mpi_yield_when_idle", "1"));
+            command.addAll(List.of("--mca", "mpi_yield_when_idle", "1"));
         }
         if (new UnixSystem().getUid() == 0) {
             command.add("--allow-run-as-root");
@@ -84,7 +87,7 @@ public final class Mpirun {
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
                 .forEach(command::add);
         command.addAll(jvmOptions());
-        command.addAll(List.of("-cp", classPath(), Rank.class.getName(), job.toString()));
+        command.addAll(List.of("-cp", classPath()));
         return command;
     }
 
@@ -126,6 +129,7 @@ public final class Mpirun {
         Transcript transcript = new Transcript(events);
         try (StopSignal stop = new StopSignal(() -> askToStop(mpirun));
                 BufferedReader output = mpirun.inputReader()) {
+            stop.watchTimeLimit();
             try {
                 for (String line = output.readLine(); line != null; line = output.readLine()) {
                     transcript.add(line);
@@ -135,7 +139,11 @@ public final class Mpirun {
                 mpirun.getOutputStream().close();
                 mpirun.onExit().join();
             }
-            transcript.conclude(mpirun.exitValue(), stop.isRaised());
+            try {
+                transcript.conclude(mpirun.exitValue(), stop.isRaised());
+            } catch (Failure failure) {
+                throw stop.explain(failure);
+            }
         }
     }
 

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 
 /** The program that {@link Mpirun} starts on each rank. Its argument is a saved job, and its output is notices. */
 public final class Rank {
@@ -19,14 +18,17 @@ public final class Rank {
         Events events = new Events(
                 fraction -> send(Notice.Kind.PROGRESS, String.valueOf(fraction)),
                 text -> send(Notice.Kind.WARNING, text));
-        Consumer<Failure> tell =
-                failure -> send(failure.isBadInput() ? Notice.Kind.BAD_INPUT : Notice.Kind.FAILED, failure.text());
+
         try {
-            Launch.join(Job.load(job), OptionalInt.empty(), events, () -> send(Notice.Kind.PUBLISHED, ""), tell);
+            Launch.join(Job.load(job), OptionalInt.empty(), events, () -> send(Notice.Kind.PUBLISHED, ""), Rank::tell);
         } catch (RuntimeException e) {
-            tell.accept(Failure.of(e));
+            tell(Failure.of(e));
             System.exit(1);
         }
+    }
+
+    static void tell(Failure failure) {
+        send(failure.isBadInput() ? Notice.Kind.BAD_INPUT : Notice.Kind.FAILED, failure.text());
     }
 
     private static void send(Notice.Kind kind, String text) {

@@ -10,9 +10,12 @@ final class StopSignal implements AutoCloseable {
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;
+    private final Runnable passOn;
     private volatile boolean raised;
+    private volatile boolean outOfTime;
 
     StopSignal(Runnable passOn) {
+        this.passOn = passOn;
         Thread caller = Thread.currentThread();
         hook = new Thread(() -> {
             raised = true;
@@ -30,6 +33,25 @@ final class StopSignal implements AutoCloseable {
             // The signal came as the run before this one ended, in a sweep or in --verify.
             throw tooEarly();
         }
+    }
+
+    /** Also asks to stop shortly before the Slurm job ends, if there is one. */
+    void watchTimeLimit() {
+        TimeLimit.ofJob(System.getenv())
+                .ifPresent(limit -> Thread.ofPlatform().daemon().start(() -> {
+                    if (limit.awaitMargin(closed)) {
+                        outOfTime = true;
+                        raised = true;
+                        passOn.run();
+                    }
+                }));
+    }
+
+    /** Adds the cause of a stop that the user has not asked for. */
+    Failure explain(Failure failure) {
+        return outOfTime && !failure.isBadInput()
+                ? new Failure("the job is near its time limit: " + failure.text(), false)
+                : failure;
     }
 
     static Failure tooEarly() {

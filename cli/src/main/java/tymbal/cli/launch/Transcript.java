@@ -43,7 +43,7 @@ final class Transcript {
     }
 
     private void keep(String line) {
-        if (chatter.size() < LINES_KEPT && !line.isBlank() && !line.startsWith("WARNING: Using incubator")) {
+        if (chatter.size() < LINES_KEPT && !line.matches("[-\\s]*") && !line.startsWith("WARNING: Using incubator")) {
             chatter.add(line);
         }
     }

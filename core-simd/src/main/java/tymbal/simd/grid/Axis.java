@@ -1,10 +1,12 @@
 package tymbal.simd.grid;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** A row of continuous spectral elements in ascending order: one factor of a tensor-product grid. */
-public final class Axis {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+public final class Axis implements Serializable {
     private final List<Interval> elements;
     private final int[] firstNodes;
     private final double[] edges;

@@ -1,12 +1,14 @@
 package tymbal.mesh.hex;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import tymbal.model.Point;
 import tymbal.simd.hex.Geometry;
 
 /** Hexahedra with 8 points each, or with 27 if they are curved. Immutable. Lengths are in metres. */
-public final class HexMesh {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+public final class HexMesh implements Serializable {
     private static final FaceKind[] KINDS = FaceKind.values();
 
     private final int order;

@@ -10,8 +10,8 @@ import tymbal.model.Point;
 import tymbal.partition.BrickGraph;
 
 /**
- * A part of the fluid, cut into bricks. It is a description, small enough for every rank to hold; each builds only its
- * own bricks. Bricks are numbered across all blocks.
+ * A part of the fluid, cut into bricks. It is a description, from which each rank builds only its own
+ * bricks. Bricks are numbered across all blocks.
  */
 public interface Block {
     int firstBrick();
@@ -30,7 +30,7 @@ public interface Block {
     /** Builds these of its bricks, with their seams. */
     List<Brick> build(int[] bricks, Workshop shop);
 
-    /** A brick that holds the point. */
+    /** A brick that holds the point. A rank may find none for a point that is not its own. */
     OptionalInt brickAt(Point point);
 
     /** The bricks that a membrane lies on, in ascending order. */

@@ -1,6 +1,7 @@
 package tymbal.runtime.fluid;
 
 import java.util.List;
+import java.util.Set;
 import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
 import tymbal.simd.Precision;
@@ -22,4 +23,12 @@ public interface MeshedFluid {
 
     /** Cuts it into bricks of about this many nodes. */
     Layout cut(Precision precision, long nodesPerBrick);
+
+    /**
+     * What a rank needs to build these bricks of a layout. Cut alike, it gives the same brick numbers. It answers
+     * only for those bricks and the points in them, so it cannot be planned on.
+     */
+    default MeshedFluid partFor(Layout layout, Set<Integer> bricks) {
+        return this;
+    }
 }

@@ -2,7 +2,6 @@ package tymbal.runtime.hex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -170,16 +169,20 @@ final class BrickedHexes implements Block {
     @Override
     public String describe() {
         List<Integer> degrees = degrees();
-        DoubleSummaryStatistics edges = new DoubleSummaryStatistics();
-        IntStream.range(0, mesh.count())
-                .forEach(brick -> edges.combine(fluid.census(brick).edges()));
+        List<Census> censuses = mesh.known().mapToObj(fluid::census).toList();
         return String.format(
                 Locale.ROOT,
                 "%,d hexahedra, degree %s, edges %s to %s, %,d nodes",
                 elements(),
                 degrees.stream().map(String::valueOf).collect(Collectors.joining(" and ")),
-                Quantity.format(edges.getMin(), "m"),
-                Quantity.format(edges.getMax(), "m"),
+                Quantity.format(
+                        censuses.stream()
+                                .mapToDouble(Census::shortestEdge)
+                                .min()
+                                .orElseThrow(),
+                        "m"),
+                Quantity.format(
+                        censuses.stream().mapToDouble(Census::longestEdge).max().orElseThrow(), "m"),
                 nodes());
     }
 

@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -21,13 +22,13 @@ import tymbal.simd.hex.HexStep;
 import tymbal.simd.hex.Stretching;
 
 /**
- * What every rank knows of a brick of hexahedra, from looking at its elements once.
+ * What the planner keeps of a brick of hexahedra, from looking at its elements once.
  *
  * @param distinctNodes those that no brick before it has
  * @param seams the sets of bricks with which it shares nodes; a set's place in this list is the subject of its slot
  * @param reals that its elements keep
  * @param stretchedTerms the PML's directions, summed over its elements
- * @param edges the lengths of its elements' edges
+ * @param shortestEdge of its elements, as is the longest
  * @param signature its part of the {@link MeshSignature}
  */
 record Census(
@@ -37,9 +38,11 @@ record Census(
         long reals,
         int stretchedTerms,
         Set<Medium> media,
-        DoubleSummaryStatistics edges,
-        double signature) {
-    record Sharers(List<Integer> bricks, int nodes) {}
+        double shortestEdge,
+        double longestEdge,
+        double signature)
+        implements Serializable {
+    record Sharers(List<Integer> bricks, int nodes) implements Serializable {}
 
     static Census of(HexBricks bricks, int brick, Stretching stretching) {
         Neighbourhood around = new Neighbourhood(bricks, brick);
@@ -75,7 +78,8 @@ record Census(
                 reals,
                 terms,
                 media,
-                edges,
+                edges.getMin(),
+                edges.getMax(),
                 MeshSignature.of(bricks, brick));
     }
 

@@ -1,8 +1,15 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tymbal.mesh.grid.GridBricks;
 import tymbal.mesh.grid.GridMesh;
@@ -12,6 +19,7 @@ import tymbal.mesh.hex.MeshQuality;
 import tymbal.mesh.hex.PointLocator;
 import tymbal.mesh.hex.brick.BrickFinder;
 import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.brick.MeshPart;
 import tymbal.mesh.hex.generate.HexMesher;
 import tymbal.mesh.hex.generate.Walls;
 import tymbal.mesh.resolution.Resolution;
@@ -19,6 +27,7 @@ import tymbal.model.Case;
 import tymbal.model.Outline;
 import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
+import tymbal.runtime.fluid.Joint;
 import tymbal.runtime.fluid.Layout;
 import tymbal.runtime.fluid.MeshedFluid;
 import tymbal.runtime.grid.BrickedGrid;
@@ -26,10 +35,11 @@ import tymbal.simd.Precision;
 import tymbal.simd.hex.Stretching;
 
 /**
- * A fluid meshed with hexahedra, alone or set into a grid. They come cut into bricks. Every rank looks at the
+ * A fluid meshed with hexahedra, alone or set into a grid. They come cut into bricks. The planner looks at the
  * elements of each brick, and keeps only a few numbers of them and of their faces on interfaces.
  */
-public final class HexFluid implements MeshedFluid {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+public final class HexFluid implements MeshedFluid, Serializable {
     private final HexBricks bricks;
     private final Optional<Surround> surround;
     private final Optional<Walls> walls;
@@ -38,7 +48,9 @@ public final class HexFluid implements MeshedFluid {
     private final Bounds array;
     private final double unit;
     private final JoinedFaces joined;
-    private final List<Census> censuses = new ArrayList<>();
+    private final Map<Integer, Census> censuses = new TreeMap<>();
+    private final long hexahedralNodes;
+    private final double signature;
 
     /** A whole domain in hexahedra. */
     public HexFluid(Case theCase, HexMesher.Meshed meshed) {
@@ -70,8 +82,40 @@ public final class HexFluid implements MeshedFluid {
         this.warnings = Stream.concat(warnings.stream(), joined.warning(bricks).stream())
                 .toList();
         for (int brick = 0; brick < bricks.count(); brick++) {
-            censuses.add(Census.of(bricks, brick, layer));
+            censuses.put(brick, Census.of(bricks, brick, layer));
         }
+        hexahedralNodes =
+                censuses.values().stream().mapToLong(Census::distinctNodes).sum();
+        signature = censuses.values().stream().mapToDouble(Census::signature).sum()
+                + surround.map(Surround::signature).orElse(0.0);
+    }
+
+    private HexFluid(HexFluid whole, MeshPart part) {
+        bricks = part;
+        surround = whole.surround;
+        walls = Optional.empty();
+        warnings = whole.warnings;
+        layer = whole.layer;
+        array = whole.array;
+        unit = whole.unit;
+        joined = new JoinedFaces(whole.joined, part);
+        part.known().forEach(brick -> censuses.put(brick, whole.census(brick)));
+        hexahedralNodes = whole.hexahedralNodes;
+        signature = whole.signature;
+    }
+
+    @Override
+    public MeshedFluid partFor(Layout layout, Set<Integer> own) {
+        Map<Integer, Set<Integer>> onOwnGrid = new TreeMap<>();
+        for (Joint joint : layout.joints()) {
+            if (joint instanceof SurroundJoint grid) {
+                grid.against(own)
+                        .forEach(brick -> onOwnGrid.put(brick, joined.of(brick).keySet()));
+            }
+        }
+        Set<Integer> hexahedra =
+                own.stream().filter(brick -> brick < bricks.count()).collect(Collectors.toCollection(TreeSet::new));
+        return new HexFluid(this, MeshPart.of(bricks, hexahedra, onOwnGrid));
     }
 
     @Override
@@ -130,8 +174,7 @@ public final class HexFluid implements MeshedFluid {
 
     /** What a checkpoint knows the mesh by; see {@link tymbal.mesh.hex.brick.MeshSignature}. */
     public double signature() {
-        return censuses.stream().mapToDouble(Census::signature).sum()
-                + surround.map(Surround::signature).orElse(0.0);
+        return signature;
     }
 
     /** Of a mesh file. */
@@ -144,7 +187,7 @@ public final class HexFluid implements MeshedFluid {
     }
 
     long hexahedralNodes() {
-        return censuses.stream().mapToLong(Census::distinctNodes).sum();
+        return hexahedralNodes;
     }
 
     Stretching layer() {
@@ -157,7 +200,7 @@ public final class HexFluid implements MeshedFluid {
     }
 
     Census census(int brick) {
-        return censuses.get(brick);
+        return Objects.requireNonNull(censuses.get(brick));
     }
 
     /** Of the mortars that a brick leads. */

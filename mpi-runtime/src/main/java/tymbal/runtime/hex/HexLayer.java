@@ -1,12 +1,14 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.simd.hex.Stretching;
 
 /** The PML of a hexahedral mesh: all that lies outside the domain, as thick on each side as the mesh reaches. */
-final class HexLayer implements Stretching {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+final class HexLayer implements Stretching, Serializable {
     private final Bounds domain;
     private final Bounds mesh;
     private final Resolution.Pml pml;

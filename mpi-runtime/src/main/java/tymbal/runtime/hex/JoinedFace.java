@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import tymbal.simd.hex.Geometry;
@@ -11,7 +12,8 @@ import tymbal.simd.hex.Stretching;
  *
  * <p>If ∫ g² ≤ C ∫ |∇p|² over the face and its element, that keeps K positive for σ ≥ μ (ρC + ρ′C′) / 4.
  */
-final class JoinedFace {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+final class JoinedFace implements Serializable {
     /** Above the least penalty. */
     private static final double MARGIN = 1.1;
 

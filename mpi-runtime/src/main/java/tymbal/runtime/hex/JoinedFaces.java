@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,17 +13,19 @@ import java.util.stream.Collectors;
 import tymbal.mesh.grid.Side;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.brick.MeshPart;
 import tymbal.mesh.hex.mortar.MortarPatch;
 import tymbal.mesh.hex.mortar.MortarPoint;
 import tymbal.model.Point;
 import tymbal.simd.hex.Stretching;
 
 /** The faces of a hexahedral mesh that lie on interfaces, by brick and face. */
-final class JoinedFaces {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+final class JoinedFaces implements Serializable {
     /** The flux that is left out in the PML is this squared, at most. */
     private static final double HARMLESS_SLANT = 0.2;
 
-    private final List<Map<Integer, JoinedFace>> byBrick = new ArrayList<>();
+    private final Map<Integer, Map<Integer, JoinedFace>> byBrick = new TreeMap<>();
     private final Map<Integer, List<Pair>> pairs = new HashMap<>();
 
     private final Stretching layer;
@@ -38,7 +41,7 @@ final class JoinedFaces {
         List<Meeting> meetings = new ArrayList<>();
         for (int brick = 0; brick < bricks.count(); brick++) {
             Map<Integer, JoinedFace> faces = new HashMap<>();
-            byBrick.add(faces);
+            byBrick.put(brick, faces);
             if (bricks.overview(brick).interfaceFaces() == 0) {
                 continue;
             }
@@ -69,18 +72,33 @@ final class JoinedFaces {
         }
     }
 
+    /** Those of a rank's part of the mesh, by its face numbers. */
+    JoinedFaces(JoinedFaces whole, MeshPart part) {
+        layer = whole.layer;
+        part.known().forEach(brick -> {
+            Map<Integer, JoinedFace> faces = new HashMap<>();
+            whole.of(brick).forEach((face, joined) -> part.face(brick, face).ifPresent(own -> faces.put(own, joined)));
+            byBrick.put(brick, faces);
+        });
+    }
+
+    /** By face. */
+    Map<Integer, JoinedFace> of(int brick) {
+        return Objects.requireNonNull(byBrick.get(brick));
+    }
+
     JoinedFace of(int brick, int face) {
-        return Objects.requireNonNull(byBrick.get(brick).get(face));
+        return Objects.requireNonNull(of(brick).get(face));
     }
 
     Optional<JoinedFace> find(int brick, int face) {
-        return Optional.ofNullable(byBrick.get(brick).get(face));
+        return Optional.ofNullable(of(brick).get(face));
     }
 
     /** Of the first interface that runs through the PML at a slant. */
     Optional<String> warning(HexBricks bricks) {
         for (int brick = 0; brick < byBrick.size(); brick++) {
-            for (Map.Entry<Integer, JoinedFace> face : byBrick.get(brick).entrySet()) {
+            for (Map.Entry<Integer, JoinedFace> face : of(brick).entrySet()) {
                 if (face.getValue().slant() > HARMLESS_SLANT) {
                     return Optional.of(
                             "a non-matching interface crosses the PML's direction of absorption beside "

@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,7 +24,8 @@ import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
 /** The coarse grid around a hexahedral mesh that fills its hole. */
-final class Surround {
+@SuppressWarnings("serial") // It passes only between the ranks of one run.
+final class Surround implements Serializable {
     private final GridBlock block;
     private final Box hole;
     private final List<Side> sides;
@@ -37,7 +39,7 @@ final class Surround {
         }
     }
 
-    private record Shape(Side side, List<Interval> intervals) {}
+    private record Shape(Side side, List<Interval> intervals) implements Serializable {}
 
     Surround(GridMesh mesh) {
         block = mesh.outer().orElseThrow();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -28,29 +29,41 @@ final class SurroundJoint implements Joint {
     private final Surround surround;
     private final BrickedGrid grid;
 
+    /** For each brick of hexahedra, the grid's bricks that it may touch. */
+    private final SortedMap<Integer, SortedSet<Integer>> facing = new TreeMap<>();
+
     SurroundJoint(HexBricks mesh, JoinedFaces joined, Surround surround, BrickedGrid grid) {
         this.mesh = mesh;
         this.joined = joined;
         this.surround = surround;
         this.grid = grid;
+        mesh.known().forEach(brick -> facing.put(brick, facing(brick)));
+    }
+
+    /** The bricks of hexahedra that may touch one of these bricks of the grid. */
+    List<Integer> against(Set<Integer> bricks) {
+        return facing.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(bricks::contains))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     @Override
     public void weigh(BrickGraph.Builder graph) {
-        for (int brick = 0; brick < mesh.count(); brick++) {
-            SortedSet<Integer> facing = facing(brick);
-            for (int other : facing) {
+        facing.forEach((brick, others) -> {
+            for (int other : others) {
                 surround.estimate(mesh.overview(brick))
-                        .weigh(graph, brick, other, 1.0 / facing.size(), grid.precision());
+                        .weigh(graph, brick, other, 1.0 / others.size(), grid.precision());
             }
-        }
+        });
     }
 
     @Override
     public void attach(Map<Integer, Brick> bricks, Workshop shop) {
-        for (int number = 0; number < mesh.count(); number++) {
+        Set<Integer> againstOwn = Set.copyOf(against(bricks.keySet()));
+        for (int number : facing.keySet()) {
             Brick fine = bricks.get(number);
-            if (fine == null && facing(number).stream().noneMatch(bricks::containsKey)) {
+            if (fine == null && !againstOwn.contains(number)) {
                 continue;
             }
             for (Map.Entry<Integer, Cells> entry : cellsAgainst(number).entrySet()) {
@@ -67,18 +80,17 @@ final class SurroundJoint implements Joint {
         }
     }
 
-    /** The grid's bricks that one of hexahedra may touch. */
     private SortedSet<Integer> facing(int brick) {
         Bounds bounds = mesh.overview(brick).bounds();
-        SortedSet<Integer> facing = new TreeSet<>();
+        SortedSet<Integer> found = new TreeSet<>();
         for (Side side : surround.sides()) {
             if (surround.reaches(bounds, side)) {
                 grid.bricks()
                         .covering(surround.facing(bounds, side))
-                        .forEach(other -> facing.add(grid.firstBrick() + other));
+                        .forEach(other -> found.add(grid.firstBrick() + other));
             }
         }
-        return facing;
+        return found;
     }
 
     /** By the number of the grid's brick. */

@@ -1,15 +1,15 @@
 package tymbal.runtime.output;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
 import java.util.List;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Slab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.runtime.Scheme;
 import tymbal.runtime.Simulation;
@@ -22,28 +22,31 @@ import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
 /**
- * Streams the modal amplitudes into the results file. A rank's membranes
- * are scattered along each row, so the root gathers a batch of rows and writes it in one piece. It works on arrays,
+ * Streams the modal amplitudes into the results file. Each rank writes a batch of rows of its own membranes, and
+ * MPI-IO merges the ranks' pieces. It works on arrays,
  * whose loops the compiler vectorises; a {@link Resampler} would take a call for each value.
  */
 final class AmplitudeRecorder implements Recorder {
     private static final int VALUES_PER_BATCH = 1 << 18;
 
+    /** Membranes whose numbers follow each other, from a place among the rank's. */
+    private record Stretch(int place, int count) {}
+
     private final Simulation simulation;
     private final Communicator ranks;
     private final Dataset amplitudes;
 
-    private final int membranes;
     private final int modes;
     private final int[] numbers;
-    private final List<int[]> numbersOfRanks;
+    /** The membranes that this rank answers for, among those that it steps. */
+    private final List<Stretch> own = new ArrayList<>();
 
     private final Instants rows;
     private final double[][] recent;
     private final double[] weights = new double[Resampler.LEVELS];
     private final int rowsPerBatch;
     private final float[] ownBatch;
-    private final Field wholeBatch;
+    private int valuesHeld;
     private int rowsHeld;
 
     AmplitudeRecorder(Simulation simulation, ResultsFile file) {
@@ -51,24 +54,26 @@ final class AmplitudeRecorder implements Recorder {
         ranks = simulation.ranks();
         Scheme scheme = simulation.plan().scheme();
         Case theCase = scheme.theCase();
-        membranes = theCase.array().sites().size();
+        int membranes = theCase.array().sites().size();
         modes = scheme.membrane().modes().size();
         amplitudes = file.create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.outputRows(), membranes, modes);
 
         numbers = simulation.seatNumbers();
-        numbersOfRanks = ranks.gather(MemorySegment.ofArray(numbers).toArray(ValueLayout.JAVA_BYTE)).stream()
-                .map(bytes -> MemorySegment.ofArray(bytes).toArray(JAVA_INT_UNALIGNED))
-                .toList();
+        for (int place = 0; place < numbers.length; place++) {
+            if (simulation.owns(place)) {
+                boolean follows = place > 0 && simulation.owns(place - 1) && numbers[place] == numbers[place - 1] + 1;
+                int before = follows ? own.removeLast().count() : 0;
+                own.add(new Stretch(place - before, before + 1));
+            }
+        }
 
         rows = Instants.regular(
                 theCase.outputRows(),
                 theCase.output().interval() / scheme.step().seconds());
         recent = new double[Resampler.LEVELS][numbers.length * modes];
-        rowsPerBatch = Math.clamp(VALUES_PER_BATCH / (membranes * modes), 1, rows.count());
+        int mostOfARank = (int) ranks.allReduce(numbers.length, Reduction.MAX);
+        rowsPerBatch = Math.clamp(VALUES_PER_BATCH / (mostOfARank * modes), 1, rows.count());
         ownBatch = new float[rowsPerBatch * numbers.length * modes];
-        wholeBatch = simulation
-                .arena()
-                .allocate(ranks.isRoot() ? (long) rowsPerBatch * membranes * modes : 0, Precision.SINGLE);
     }
 
     @Override
@@ -92,11 +97,18 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     private void addRow(double[] first, double[] second, double[] third, double[] fourth) {
-        int at = rowsHeld++ * first.length;
-        for (int n = 0; n < first.length; n++) {
-            ownBatch[at + n] = (float)
-                    (weights[0] * first[n] + weights[1] * second[n] + weights[2] * third[n] + weights[3] * fourth[n]);
+        for (Stretch stretch : own) {
+            int from = stretch.place() * modes;
+            int count = stretch.count() * modes;
+            for (int n = from, at = valuesHeld - from; n < from + count; n++) {
+                ownBatch[at + n] = (float) (weights[0] * first[n]
+                        + weights[1] * second[n]
+                        + weights[2] * third[n]
+                        + weights[3] * fourth[n]);
+            }
+            valuesHeld += count;
         }
+        rowsHeld++;
     }
 
     /** Collective. */
@@ -105,34 +117,15 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     private void write(int rowsDone) {
-        List<byte[]> batches = ranks.gather(MemorySegment.ofArray(ownBatch)
-                .asSlice(0, (long) Float.BYTES * modes * rowsHeld * numbers.length)
-                .toArray(ValueLayout.JAVA_BYTE));
-        for (int rank = 0; rank < batches.size(); rank++) {
-            place(batches.get(rank), numbersOfRanks.get(rank));
-        }
-        if (ranks.isRoot()) {
-            Slab held = Slab.of(new long[] {rowsDone - rowsHeld, 0, 0}, new long[] {rowsHeld, membranes, modes});
-            amplitudes.write(held, Values.of(wholeBatch.slice(0, held.size()).segment(), NumberType.FLOAT));
-        }
+        List<Slab> slabs = own.stream()
+                .map(stretch -> Slab.of(
+                        new long[] {rowsDone - rowsHeld, numbers[stretch.place()], 0},
+                        new long[] {rowsHeld, stretch.count(), modes}))
+                .toList();
+        MemorySegment held = MemorySegment.ofArray(ownBatch).asSlice(0, (long) Float.BYTES * valuesHeld);
+        amplitudes.writeCollectively(slabs, Values.of(held, NumberType.FLOAT));
         rowsHeld = 0;
-    }
-
-    /** Copies each run of neighbouring membranes in one piece. */
-    private void place(byte[] batch, int[] itsNumbers) {
-        int bytes = modes * Float.BYTES;
-        int from = 0;
-        for (int to = 1; to <= itsNumbers.length; to++) {
-            if (to == itsNumbers.length || itsNumbers[to] != itsNumbers[to - 1] + 1) {
-                for (int row = 0; row < rowsHeld; row++) {
-                    long target = ((long) row * membranes + itsNumbers[from]) * bytes;
-                    int source = (row * itsNumbers.length + from) * bytes;
-                    MemorySegment.copy(
-                            batch, source, wholeBatch.segment(), ValueLayout.JAVA_BYTE, target, (to - from) * bytes);
-                }
-                from = to;
-            }
-        }
+        valuesHeld = 0;
     }
 
     @Override

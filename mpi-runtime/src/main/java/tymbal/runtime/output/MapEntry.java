@@ -26,6 +26,11 @@ record MapEntry(String group, String name, String field, SampleGrid grid, List<D
         return "axes/" + path() + "/" + axis;
     }
 
+    /** Of a view of one frame, for readers that cannot take a part of a dataset. */
+    String framePath(int frame) {
+        return "frames/" + path() + "/" + frame;
+    }
+
     long[] shape() {
         return times.isEmpty()
                 ? new long[] {grid.countZ(), grid.countY(), grid.countX()}

@@ -112,6 +112,9 @@ public final class ResultsFile {
         Dataset dataset = create(map.path(), "Pa", NumberType.FLOAT, map.shape());
         dataset.setAttribute("name", map.name());
         dataset.setAttribute("field", map.field());
+        for (int frame = 0; frame < map.times().size(); frame++) {
+            file.createView(map.framePath(frame), dataset, NumberType.FLOAT, frame);
+        }
         return dataset;
     }
 

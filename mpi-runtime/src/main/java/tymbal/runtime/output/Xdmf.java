@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import tymbal.model.SampleGrid;
 
-/** Writes results.xdmf, which shows ParaView the maps and the membranes in the results file. */
+/**
+ * Writes results.xdmf, which shows ParaView the maps and the membranes in the results file. VTK's Xdmf3 reader shows
+ * only what has the very time asked for, and no part of a dataset. So each time has every map, with its nearest frame.
+ */
 final class Xdmf {
     private final StringBuilder xml = new StringBuilder();
 
@@ -18,35 +22,44 @@ final class Xdmf {
         Xdmf xdmf = new Xdmf();
         xdmf.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         xdmf.line("<Xdmf Version=\"2.0\"><Domain>");
-        maps.forEach(xdmf::map);
-        xdmf.membranes(membranes);
+        List<Double> times = maps.stream()
+                .flatMap(map -> map.times().stream())
+                .sorted()
+                .distinct()
+                .toList();
+        if (times.isEmpty()) {
+            xdmf.all(maps, 0, membranes);
+        } else {
+            xdmf.line("<Grid Name=\"results\" GridType=\"Collection\" CollectionType=\"Temporal\">");
+            for (double time : times) {
+                xdmf.line("<Grid Name=\"results\" GridType=\"Collection\" CollectionType=\"Spatial\">");
+                xdmf.line("<Time Value=\"" + time + "\"/>");
+                xdmf.all(maps, time, membranes);
+                xdmf.line("</Grid>");
+            }
+            xdmf.line("</Grid>");
+        }
         xdmf.line("</Domain></Xdmf>");
         Files.writeString(folder.resolve("results.xdmf"), xdmf.xml);
     }
 
-    private void map(MapEntry map) {
-        String all = item(map.path(), Float.BYTES, map.shape());
-        if (map.times().isEmpty()) {
-            grid(map, "", all);
-            return;
+    private void all(List<MapEntry> maps, double time, int membranes) {
+        for (MapEntry map : maps) {
+            grid(map, map.times().isEmpty() ? map.path() : map.framePath(nearest(map.times(), time)));
         }
-        String points = words(Arrays.copyOfRange(map.shape(), 1, 4));
-        line("<Grid Name=\"" + escaped(map.name()) + "\" GridType=\"Collection\" CollectionType=\"Temporal\">");
-        for (int frame = 0; frame < map.times().size(); frame++) {
-            String slab = "<DataItem Dimensions=\"3 4\" NumberType=\"Int\" Format=\"XML\">" + frame
-                    + " 0 0 0 1 1 1 1 1 " + points + "</DataItem>";
-            grid(
-                    map,
-                    "<Time Value=\"" + map.times().get(frame) + "\"/>",
-                    "<DataItem ItemType=\"HyperSlab\" Dimensions=\"" + points + "\">" + slab + all + "</DataItem>");
-        }
-        line("</Grid>");
+        membranes(membranes);
+    }
+
+    private static int nearest(List<Double> ascending, double time) {
+        int found = Collections.binarySearch(ascending, time);
+        int after = Math.min(found >= 0 ? found : -found - 1, ascending.size() - 1);
+        return after > 0 && time - ascending.get(after - 1) < ascending.get(after) - time ? after - 1 : after;
     }
 
     /** Coordinates are listed, because readers disagree on the order of an origin's and a spacing's axes. */
-    private void grid(MapEntry map, String time, String values) {
+    private void grid(MapEntry map, String path) {
         SampleGrid grid = map.grid();
-        line("<Grid Name=\"" + escaped(map.name()) + "\" GridType=\"Uniform\">" + time);
+        line("<Grid Name=\"" + escaped(map.name()) + "\" GridType=\"Uniform\">");
         line("  <Topology TopologyType=\"3DRectMesh\" Dimensions=\""
                 + words(grid.countZ(), grid.countY(), grid.countX()) + "\"/>");
         line("  <Geometry GeometryType=\"VXVYVZ\">");
@@ -54,7 +67,7 @@ final class Xdmf {
             line("    " + item(map.axisPath(ResultsFile.AXES.get(axis)), Double.BYTES, grid.count(axis)));
         }
         line("  </Geometry>");
-        attribute(map.field() + "_Pa", values);
+        attribute(map.field() + "_Pa", item(path, Float.BYTES, grid.countZ(), grid.countY(), grid.countX()));
         line("</Grid>");
     }
 

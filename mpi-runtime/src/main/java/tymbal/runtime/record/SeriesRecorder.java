@@ -53,7 +53,7 @@ public final class SeriesRecorder implements Recorder {
                                     .plan()
                                     .layout()
                                     .brickAt(probe.at())
-                                    .orElseThrow());
+                                    .orElse(-1));
             if (brick.isPresent()) {
                 own.add(new Tap(
                         column, brick.get(), brick.get().interior().stencilAt(probe.at()), filtered.test(probe)));

@@ -36,7 +36,7 @@ public final class PointSources implements Coupling {
             List<PointSource> sources, Layout layout, Map<Integer, Brick> bricks, TimeStep step, LongSupplier level) {
         sources.stream()
                 .collect(Collectors.groupingBy(
-                        source -> layout.brickAt(source.at()).orElseThrow()))
+                        source -> layout.brickAt(source.at()).orElse(-1)))
                 .forEach((number, inBrick) -> {
                     Brick brick = bricks.get(number);
                     if (brick != null) {

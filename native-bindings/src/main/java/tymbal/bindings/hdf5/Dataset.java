@@ -3,6 +3,7 @@ package tymbal.bindings.hdf5;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import tymbal.bindings.hdf5.generated.hdf5_h;
 
 /**
@@ -29,27 +30,32 @@ public final class Dataset extends Hdf5Object {
     }
 
     public void write(Slab slab, Values values) {
-        transfer(Direction.WRITE, slab, values, false);
+        transfer(Direction.WRITE, List.of(slab), values, false);
     }
 
     public void writeCollectively(Slab slab, Values values) {
-        transfer(Direction.WRITE, slab, values, true);
+        writeCollectively(List.of(slab), values);
+    }
+
+    /** The slabs must not overlap. The values are in the order of the whole array, not slab by slab. */
+    public void writeCollectively(List<Slab> slabs, Values values) {
+        transfer(Direction.WRITE, slabs, values, true);
     }
 
     public void read(Slab slab, Values into) {
-        transfer(Direction.READ, slab, into, false);
+        transfer(Direction.READ, List.of(slab), into, false);
     }
 
-    private void transfer(Direction direction, Slab slab, Values values, boolean collective) {
+    private void transfer(Direction direction, List<Slab> slabs, Values values, boolean collective) {
         boolean reading = direction == Direction.READ;
         try (Operation operation = begin((reading ? "read " : "write ") + name)) {
-            if (slab.size() != values.size()) {
-                throw operation.failure(
-                        slab.size() + " numbers in the file do not match " + values.size() + " in memory");
+            long size = slabs.stream().mapToLong(Slab::size).sum();
+            if (size != values.size()) {
+                throw operation.failure(size + " numbers in the file do not match " + values.size() + " in memory");
             }
             long[] shape = shape();
-            long inFile = slab.selectIn(shape, operation);
-            long inMemory = slab.packed(operation);
+            long inFile = Slab.selectAll(slabs, shape, operation);
+            long inMemory = (slabs.size() == 1 ? slabs.getFirst() : Slab.range(0, size)).packed(operation);
             // An empty dataset has no address, which a collective transfer would ask for.
             if (Slab.whole(shape).size() == 0) {
                 return;

@@ -38,9 +38,7 @@ final class ErrorStack {
         if (all.contains("truncated file")) {
             return "the file is truncated";
         }
-        if (all.contains("unable to lock")) {
-            return "another program has it open";
-        }
+
         Matcher system = SYSTEM_ERROR.matcher(all);
         if (system.find()) {
             return system.group(1);

@@ -43,6 +43,29 @@ public sealed class Group extends Hdf5Object permits Hdf5File {
         }
     }
 
+    /** A virtual dataset that shows one index of another's first axis. It holds no numbers of its own. */
+    public final void createView(String path, Dataset source, NumberType type, long index) {
+        long[] shape = source.shape();
+        long[] start = new long[shape.length];
+        long[] count = shape.clone();
+        start[0] = index;
+        count[0] = 1;
+        try (Operation operation = begin("create " + nameOf(path))) {
+            storage.reserve(0, operation);
+            long space = operation.space(Arrays.copyOfRange(shape, 1, shape.length));
+            long layout = operation.properties(hdf5_h.H5P_CLS_DATASET_CREATE_ID_g());
+            // A dot is this file, and HDF5 reads the source's name as a format.
+            operation.check(hdf5_h.H5Pset_virtual(
+                    layout,
+                    space,
+                    operation.text("."),
+                    operation.text(source.name.replace("%", "%%")),
+                    Slab.of(start, count).selectIn(shape, operation)));
+            operation.temporary(hdf5_h.H5Dcreate2(
+                    id, operation.text(path), type.id(), space, linkProperties(operation), layout, DEFAULTS));
+        }
+    }
+
     public final Dataset dataset(String path) {
         try (Operation operation = begin("open " + nameOf(path))) {
             long dataset = hdf5_h.H5Dopen2(id, operation.text(path), DEFAULTS);

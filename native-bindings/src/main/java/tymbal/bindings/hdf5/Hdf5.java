@@ -10,6 +10,7 @@ import tymbal.bindings.LibrarySearch;
 import tymbal.bindings.LibraryUnavailableException;
 import tymbal.bindings.NativeLibrary;
 import tymbal.bindings.hdf5.generated.hdf5_h;
+import tymbal.bindings.libc.ProcessEnvironment;
 import tymbal.bindings.mpi.OpenMpi;
 
 /** The HDF5 library. A serial build will do for one rank. */
@@ -21,14 +22,17 @@ public final class Hdf5 {
             "H5get_libversion",
             List.of(
                     "libhdf5_openmpi.so",
+                    "libhdf5_openmpi.so.320",
                     "libhdf5_openmpi.so.310",
                     "libhdf5_openmpi.so.200",
                     "libhdf5_openmpi.so.103",
                     "libhdf5.so",
+                    "libhdf5.so.320",
                     "libhdf5.so.310",
                     "libhdf5.so.200",
                     "libhdf5.so.103",
                     "libhdf5_serial.so",
+                    "libhdf5_serial.so.320",
                     "libhdf5_serial.so.310",
                     "libhdf5_serial.so.103"));
 
@@ -56,6 +60,8 @@ public final class Hdf5 {
     }
 
     private static String checkVersion() {
+        // Its locks fail on some cluster file systems, and guard nothing here: a file is whole before it gets its name.
+        ProcessEnvironment.set("HDF5_USE_FILE_LOCKING", "FALSE");
         // HDF5's clean-up at exit crashes on a file that it failed to close.
         hdf5_h.H5dont_atexit();
         try (Arena arena = Arena.ofConfined()) {
@@ -66,11 +72,11 @@ public final class Hdf5 {
         }
     }
 
-    /** Before 1.10 identifiers had 32 bits. From there to 1.14 the functions bound here are unchanged. */
+    /** Before 1.10 identifiers had 32 bits. From there to 2 the functions bound here are unchanged. */
     static String supportedVersion(int major, int minor, int release) {
         String version = major + "." + minor + "." + release;
-        if (major != 1 || minor < 10 || minor > 14) {
-            throw new LibraryUnavailableException("found version " + version + ", but need 1.10 to 1.14");
+        if (major != 2 && (major != 1 || minor < 10)) {
+            throw new LibraryUnavailableException("found version " + version + ", but need 1.10 to 2");
         }
         return version;
     }

@@ -26,6 +26,9 @@ public final class Hdf5File extends Group {
     /** An empty file, in place of any that is there. */
     public static Hdf5File create(Path path, Communicator ranks) {
         Hdf5.requireFor(ranks.size());
+        if (ranks.size() > 1) {
+            FileLocks.adaptTo(path, ranks);
+        }
         try (Operation operation = new Operation(path, "create the file")) {
             long access = access(ranks, operation);
             long id = hdf5_h.H5Fcreate(operation.text(path.toString()), TRUNCATE, Operation.DEFAULTS, access);

@@ -2,6 +2,7 @@ package tymbal.bindings.hdf5;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.List;
 import tymbal.bindings.hdf5.generated.hdf5_h;
 
 /** A regular selection from an array whose last axis runs fastest: start + i * stride, i below count, on each axis. */
@@ -62,11 +63,26 @@ public final class Slab {
 
     /** A temporary dataspace of the given shape with this selected. */
     long selectIn(long[] shape, Operation operation) {
+        return selectAll(List.of(this), shape, operation);
+    }
+
+    /** The same for several slabs that do not overlap. */
+    static long selectAll(List<Slab> slabs, long[] shape, Operation operation) {
         long space = operation.space(shape);
-        if (size() == 0) {
+        int how = hdf5_h.H5S_SELECT_SET();
+        if (slabs.stream().allMatch(slab -> slab.size() == 0)) {
             operation.check(hdf5_h.H5Sselect_none(space));
-            return space;
         }
+        for (Slab slab : slabs) {
+            if (slab.size() > 0) {
+                slab.select(space, how, shape, operation);
+                how = hdf5_h.H5S_SELECT_OR();
+            }
+        }
+        return space;
+    }
+
+    private void select(long space, int how, long[] shape, Operation operation) {
         boolean inside = shape.length == start.length;
         for (int axis = 0; inside && axis < shape.length; axis++) {
             inside = start[axis] + (count[axis] - 1) * stride[axis] < shape[axis];
@@ -77,13 +93,12 @@ public final class Slab {
         if (shape.length > 0) {
             operation.check(hdf5_h.H5Sselect_hyperslab(
                     space,
-                    hdf5_h.H5S_SELECT_SET(),
+                    how,
                     operation.longs(start),
                     operation.longs(stride),
                     operation.longs(count),
                     MemorySegment.NULL));
         }
-        return space;
     }
 
     @Override

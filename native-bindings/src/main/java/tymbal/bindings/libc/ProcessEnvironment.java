@@ -11,9 +11,17 @@ public final class ProcessEnvironment {
 
     private ProcessEnvironment() {}
 
+    public static void set(String name, String value) {
+        set(name, value, 1);
+    }
+
     public static void setIfAbsent(String name, String value) {
+        set(name, value, 0);
+    }
+
+    private static void set(String name, String value, int overwrite) {
         try (Arena arena = Arena.ofConfined()) {
-            SETENV.call(arena.allocateFrom(name), arena.allocateFrom(value), 0);
+            SETENV.call(arena.allocateFrom(name), arena.allocateFrom(value), overwrite);
         }
     }
 }

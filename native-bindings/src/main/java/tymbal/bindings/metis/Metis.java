@@ -1,8 +1,10 @@
 package tymbal.bindings.metis;
 
 import static java.lang.foreign.MemorySegment.NULL;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -10,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tymbal.bindings.LibrarySearch;
 import tymbal.bindings.LibraryUnavailableException;
 import tymbal.bindings.NativeCallException;
@@ -29,10 +33,51 @@ public final class Metis {
                     "libmetis-dev",
                     "METIS_PartGraphRecursive",
                     List.of("libmetis.so.5", "libmetis.so", "libmetis.so.0")),
-            Metis::checkWidths);
+            () -> "5, " + widths());
 
     /** METIS draws on one generator of random numbers for the whole process. */
     private static final Object GENERATOR = new Object();
+
+    /** Of idx_t and real_t, which each build of METIS chooses for itself. */
+    private record Widths(boolean wideIndices, boolean wideReals) {
+        MemorySegment indices(Arena arena, int... values) {
+            return wideIndices
+                    ? arena.allocateFrom(
+                            JAVA_LONG, Arrays.stream(values).asLongStream().toArray())
+                    : arena.allocateFrom(JAVA_INT, values);
+        }
+
+        MemorySegment room(Arena arena, int indices) {
+            return arena.allocate(wideIndices ? JAVA_LONG : JAVA_INT, indices);
+        }
+
+        int[] read(MemorySegment indices) {
+            return wideIndices
+                    ? Arrays.stream(indices.toArray(JAVA_LONG))
+                            .mapToInt(Math::toIntExact)
+                            .toArray()
+                    : indices.toArray(JAVA_INT);
+        }
+
+        MemorySegment reals(Arena arena, double[] values) {
+            MemorySegment reals = arena.allocate(JAVA_DOUBLE, values.length);
+            for (int n = 0; n < values.length; n++) {
+                if (wideReals) {
+                    reals.setAtIndex(JAVA_DOUBLE, n, values[n]);
+                } else {
+                    reals.setAtIndex(JAVA_FLOAT, n, (float) values[n]);
+                }
+            }
+            return reals;
+        }
+
+        @Override
+        public String toString() {
+            return (wideIndices ? 64 : 32) + "-bit indices, " + (wideReals ? 64 : 32) + "-bit reals";
+        }
+    }
+
+    private static @Nullable Widths widths;
 
     private Metis() {}
 
@@ -42,10 +87,10 @@ public final class Metis {
             throw new IllegalArgumentException("a share lies between 0 and 1, not " + firstShare);
         }
         LIBRARY.require();
-        float[] shares = new float[2 * graph.constraints()];
-        Arrays.fill(shares, 0, graph.constraints(), (float) firstShare);
-        Arrays.fill(shares, graph.constraints(), shares.length, (float) (1 - firstShare));
-        return bisect(graph, shares);
+        double[] shares = new double[2 * graph.constraints()];
+        Arrays.fill(shares, 0, graph.constraints(), firstShare);
+        Arrays.fill(shares, graph.constraints(), shares.length, 1 - firstShare);
+        return bisect(graph, shares, widths());
     }
 
     /**
@@ -64,51 +109,48 @@ public final class Metis {
         }
         LIBRARY.require();
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment part = arena.allocate(JAVA_INT, elements);
+            Widths types = widths();
+            MemorySegment part = types.room(arena, elements);
             run(() -> metis_h.METIS_PartMeshDual(
-                    ints(arena, elements),
-                    ints(arena, nodeCount),
-                    ints(arena, firstNode),
-                    ints(arena, nodes),
+                    types.indices(arena, elements),
+                    types.indices(arena, nodeCount),
+                    types.indices(arena, firstNode),
+                    types.indices(arena, nodes),
                     /* vwgt= */ NULL,
                     /* vsize= */ NULL,
-                    ints(arena, commonNodes),
-                    ints(arena, parts),
+                    types.indices(arena, commonNodes),
+                    types.indices(arena, parts),
                     /* tpwgts= */ NULL,
                     /* options= */ NULL,
-                    arena.allocate(JAVA_INT),
+                    types.room(arena, 1),
                     part,
-                    arena.allocate(JAVA_INT, nodeCount)));
-            return part.toArray(JAVA_INT);
+                    types.room(arena, nodeCount)));
+            return types.read(part);
         }
     }
 
-    private static int[] bisect(WeightedGraph graph, float[] shares) {
+    private static int[] bisect(WeightedGraph graph, double[] shares, Widths types) {
         if (graph.vertices() < 2) {
             return new int[graph.vertices()];
         }
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment part = arena.allocate(JAVA_INT, graph.vertices());
+            MemorySegment part = types.room(arena, graph.vertices());
             run(() -> metis_h.METIS_PartGraphRecursive(
-                    ints(arena, graph.vertices()),
-                    ints(arena, graph.constraints()),
-                    ints(arena, graph.firstEdge()),
-                    ints(arena, graph.neighbours()),
-                    ints(arena, graph.vertexWeights()),
+                    types.indices(arena, graph.vertices()),
+                    types.indices(arena, graph.constraints()),
+                    types.indices(arena, graph.firstEdge()),
+                    types.indices(arena, graph.neighbours()),
+                    types.indices(arena, graph.vertexWeights()),
                     /* vsize= */ NULL,
-                    ints(arena, graph.edgeWeights()),
-                    ints(arena, 2),
-                    arena.allocateFrom(JAVA_FLOAT, shares),
+                    types.indices(arena, graph.edgeWeights()),
+                    types.indices(arena, 2),
+                    types.reals(arena, shares),
                     /* ubvec= */ NULL,
                     /* options= */ NULL,
-                    arena.allocate(JAVA_INT),
+                    types.room(arena, 1),
                     part));
-            return part.toArray(JAVA_INT);
+            return types.read(part);
         }
-    }
-
-    private static MemorySegment ints(Arena arena, int... values) {
-        return arena.allocateFrom(JAVA_INT, values);
     }
 
     private static void run(IntSupplier call) {
@@ -141,25 +183,39 @@ public final class Metis {
     }
 
     /** METIS states neither its version nor its widths, so both are told from its behaviour. */
-    private static String checkWidths() {
-        if (LIBRARY.find("METIS_SetDefaultOptions").isEmpty()) {
-            throw new LibraryUnavailableException("found a version before 5, but need METIS 5");
+    private static Widths widths() {
+        synchronized (GENERATOR) {
+            if (widths == null) {
+                if (LIBRARY.find("METIS_SetDefaultOptions").isEmpty()) {
+                    throw new LibraryUnavailableException("found a version before 5, but need METIS 5");
+                }
+                boolean wideIndices = hasWideIndices();
+                widths = Stream.of(new Widths(wideIndices, false), new Widths(wideIndices, true))
+                        .filter(Metis::cutsAPair)
+                        .findFirst()
+                        .orElseThrow(() -> new LibraryUnavailableException("it cannot cut a graph of two vertices"));
+            }
+            return widths;
         }
+    }
+
+    private static boolean hasWideIndices() {
         try (Arena arena = Arena.ofConfined()) {
             // Every option becomes -1, so wider ones reach beyond the room for 32-bit ones.
             MemorySegment options = arena.allocate(JAVA_INT, 8L * metis_h.METIS_NOPTIONS());
             metis_h.METIS_SetDefaultOptions(options);
-            if (options.getAtIndex(JAVA_INT, metis_h.METIS_NOPTIONS()) != 0) {
-                throw new LibraryUnavailableException("it has 64-bit indices, but must be built with IDXTYPEWIDTH 32");
-            }
+            return options.getAtIndex(JAVA_INT, metis_h.METIS_NOPTIONS()) != 0;
         }
+    }
+
+    /** METIS refuses shares that do not add up to one, as those of the wrong width do not. */
+    private static boolean cutsAPair(Widths types) {
         try {
-            // Read as two doubles, these shares do not add up to one.
             var pair = new WeightedGraph(new int[] {0, 1, 2}, new int[] {1, 0}, new int[] {1, 1}, 1, new int[] {1, 1});
-            var _ = bisect(pair, new float[] {0.5f, 0.5f, 0, 0});
+            int[] parts = bisect(pair, new double[] {0.5, 0.5}, types);
+            return parts[0] != parts[1];
         } catch (NativeCallException _) {
-            throw new LibraryUnavailableException("it has 64-bit reals, but must be built with REALTYPEWIDTH 32");
+            return false;
         }
-        return "5, 32-bit indices";
     }
 }

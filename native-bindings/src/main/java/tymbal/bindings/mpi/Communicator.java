@@ -4,6 +4,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The processes of one run. The root is rank 0. Only the thread that opened a communicator may use it, and every rank
@@ -18,11 +19,6 @@ public interface Communicator extends AutoCloseable {
     /** All processes that the launcher started, through Open MPI. A process can open it only once. */
     static Communicator world() {
         return World.join();
-    }
-
-    /** Whether mpirun, or srun with several tasks, started this process. */
-    static boolean startedByLauncher() {
-        return Launcher.started(System.getenv());
     }
 
     int rank();
@@ -56,6 +52,37 @@ public interface Communicator extends AutoCloseable {
 
     /** On the root, each rank's bytes in rank order; elsewhere an empty list. Collective. */
     List<byte[]> gather(byte[] bytes);
+
+    /** Each rank but the root gets the bytes that the root makes for it, one rank after the other. Collective. */
+    default byte[] scatter(IntFunction<byte[]> bytesFor) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment length = arena.allocate(ValueLayout.JAVA_INT);
+            if (!isRoot()) {
+                pass(length, 0);
+                MemorySegment bytes = arena.allocate(length.get(ValueLayout.JAVA_INT, 0));
+                pass(bytes, 0);
+                return bytes.toArray(ValueLayout.JAVA_BYTE);
+            }
+            for (int rank = 1; rank < size(); rank++) {
+                byte[] bytes = bytesFor.apply(rank);
+                length.set(ValueLayout.JAVA_INT, 0, bytes.length);
+                pass(length, rank);
+                try (Arena brief = Arena.ofConfined()) {
+                    pass(brief.allocateFrom(ValueLayout.JAVA_BYTE, bytes), rank);
+                }
+            }
+            return new byte[0];
+        }
+    }
+
+    /** From the root to another rank. */
+    private void pass(MemorySegment buffer, int peer) {
+        List<Message> message = List.of(new Message(peer, 0, buffer));
+        try (Transfers transfer = isRoot() ? transfers(message, List.of()) : transfers(List.of(), message)) {
+            transfer.start();
+            transfer.await();
+        }
+    }
 
     void barrier();
 

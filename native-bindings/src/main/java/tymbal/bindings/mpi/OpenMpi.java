@@ -22,9 +22,14 @@ public final class OpenMpi {
                     "libopenmpi-dev",
                     "ompi_mpi_comm_world",
                     List.of("libmpi.so.40", "libmpi.so", "libmpi.so.12")),
-            () -> supportedVersion(banner()));
+            OpenMpi::version);
 
     private OpenMpi() {}
+
+    /** Of a library that is available. */
+    public static String version() {
+        return supportedVersion(banner());
+    }
 
     /** MPI_COMM_WORLD, for a library that makes MPI calls of its own. */
     public static MemorySegment worldHandle() {

@@ -75,7 +75,7 @@ class CommunicatorTest {
 
     static final class Contract {
         public static void main(String[] arguments) {
-            assertThat(Communicator.startedByLauncher()).isTrue();
+            assertThat(Launcher.started(System.getenv())).isTrue();
             Communicator world = Communicator.world();
             check(world);
             world.close();

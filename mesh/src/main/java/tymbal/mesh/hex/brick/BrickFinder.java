@@ -15,6 +15,7 @@ import tymbal.model.Point;
 /** Finds the bricks at a point and under a membrane. */
 public final class BrickFinder {
     private final HexBricks bricks;
+    private final int[] known;
     private final BoxTree tree;
     private final RecentBricks<PointLocator> locators;
     private final RecentBricks<TopFaces> tops;
@@ -23,9 +24,9 @@ public final class BrickFinder {
         this.bricks = bricks;
         locators = new RecentBricks<>(brick -> new PointLocator(bricks.elements(brick)));
         tops = new RecentBricks<>(brick -> new TopFaces(bricks.elements(brick)));
+        known = bricks.known().toArray();
         tree = new BoxTree(
-                bricks.count(),
-                brick -> PointLocator.reach(bricks.overview(brick).bounds()));
+                known.length, i -> PointLocator.reach(bricks.overview(known[i]).bounds()));
     }
 
     /** The brick that holds a point best; of several that hold it, the first. */
@@ -56,7 +57,7 @@ public final class BrickFinder {
 
     private List<Integer> touching(Bounds bounds) {
         List<Integer> found = new ArrayList<>();
-        tree.forEachTouching(bounds, found::add);
+        tree.forEachTouching(bounds, i -> found.add(known[i]));
         found.sort(Comparator.naturalOrder());
         return found;
     }

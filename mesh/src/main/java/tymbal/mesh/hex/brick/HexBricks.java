@@ -2,6 +2,7 @@ package tymbal.mesh.hex.brick;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.mortar.MortarPatch;
@@ -9,7 +10,7 @@ import tymbal.model.ArrayLayout.Site;
 
 /**
  * A hexahedral mesh as bricks: groups of elements of one degree. The cut does not depend on the number of ranks.
- * Overviews are cheap; elements and mortars are built when asked for, and are the same each time and on each rank.
+ * Overviews are cheap; elements and mortars are built when asked for, and are the same each time.
  */
 public interface HexBricks {
     /**
@@ -25,6 +26,11 @@ public interface HexBricks {
     record Mortar(int brick, int otherBrick, List<MortarPatch> patches) {}
 
     int count();
+
+    /** The bricks of which anything can be asked, ascending: all, unless this is a {@link MeshPart}. */
+    default IntStream known() {
+        return IntStream.range(0, count());
+    }
 
     /** The brick that holds a whole membrane, if the mesh is cut so that it knows one. */
     default OptionalInt brickOf(Site site) {

@@ -2529,6 +2529,15 @@ public class hdf5_h extends hdf5_h$shared {
     public static int H5S_SELECT_SET() {
         return H5S_SELECT_SET;
     }
+    private static final int H5S_SELECT_OR = (int)1L;
+    /**
+     * {@snippet lang=c :
+     * enum H5S_seloper_t.H5S_SELECT_OR = 1
+     * }
+     */
+    public static int H5S_SELECT_OR() {
+        return H5S_SELECT_OR;
+    }
 
     private static class H5Screate_simple {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
@@ -3133,6 +3142,70 @@ public class hdf5_h extends hdf5_h$shared {
                 traceDowncall("H5Pset_alloc_time", plist_id, alloc_time);
             }
             return (int)mh$.invokeExact(plist_id, alloc_time);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class H5Pset_virtual {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            hdf5_h.C_INT,
+            hdf5_h.C_LONG,
+            hdf5_h.C_LONG,
+            hdf5_h.C_POINTER,
+            hdf5_h.C_POINTER,
+            hdf5_h.C_LONG
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("H5Pset_virtual");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * herr_t H5Pset_virtual(hid_t dcpl_id, hid_t vspace_id, const char *src_file_name, const char *src_dset_name, hid_t src_space_id)
+     * }
+     */
+    public static FunctionDescriptor H5Pset_virtual$descriptor() {
+        return H5Pset_virtual.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * herr_t H5Pset_virtual(hid_t dcpl_id, hid_t vspace_id, const char *src_file_name, const char *src_dset_name, hid_t src_space_id)
+     * }
+     */
+    public static MethodHandle H5Pset_virtual$handle() {
+        return H5Pset_virtual.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * herr_t H5Pset_virtual(hid_t dcpl_id, hid_t vspace_id, const char *src_file_name, const char *src_dset_name, hid_t src_space_id)
+     * }
+     */
+    public static MemorySegment H5Pset_virtual$address() {
+        return H5Pset_virtual.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * herr_t H5Pset_virtual(hid_t dcpl_id, hid_t vspace_id, const char *src_file_name, const char *src_dset_name, hid_t src_space_id)
+     * }
+     */
+    public static int H5Pset_virtual(long dcpl_id, long vspace_id, MemorySegment src_file_name, MemorySegment src_dset_name, long src_space_id) {
+        var mh$ = H5Pset_virtual.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("H5Pset_virtual", dcpl_id, vspace_id, src_file_name, src_dset_name, src_space_id);
+            }
+            return (int)mh$.invokeExact(dcpl_id, vspace_id, src_file_name, src_dset_name, src_space_id);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
