@@ -76,9 +76,9 @@ public final class Simulation {
         return new Simulation(file, text, overrides, ranks, receiver);
     }
 
-    /** Checks the case and runs nothing. Returns lines for people to read: mesh, step, memory and estimated time. */
+    /** Checks the case and runs nothing. Returns lines for people to read: mesh, step, memory and estimated time. What would take long to make is estimated. */
     public List<String> check() {
-        return reported(() -> Launch.plan(job(Path.of(""), false).read(), ranks).describe());
+        return reported(() -> Launch.check(job(Path.of(""), false).read(), ranks, false));
     }
 
     /** Runs the case and writes its results into a folder. */

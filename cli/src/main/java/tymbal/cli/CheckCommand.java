@@ -1,7 +1,10 @@
 package tymbal.cli;
 
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tymbal.cli.launch.Launch;
 
 @Command(
         name = "check",
@@ -11,8 +14,14 @@ final class CheckCommand implements Runnable {
     @Mixin
     private final CaseOptions options = new CaseOptions();
 
+    @Option(names = "--full", description = "Estimates nothing, even if the mesh or the modes take minutes.")
+    private boolean full;
+
     @Override
     public void run() {
-        options.simulation().check().forEach(System.out::println);
+        List<String> lines = full
+                ? Launch.check(options.read(List.of()), options.ranks(), true)
+                : options.simulation().check();
+        lines.forEach(System.out::println);
     }
 }

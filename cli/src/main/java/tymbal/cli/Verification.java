@@ -9,6 +9,7 @@ import tymbal.api.SimulationException;
 import tymbal.cli.launch.Failure;
 import tymbal.cli.launch.Launch;
 import tymbal.mesh.resolution.Resolution;
+import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.report.Report;
 import tymbal.runtime.output.ResultsFolder;
@@ -25,7 +26,7 @@ final class Verification {
         options.refuseLauncher("--verify");
         Case coarse = options.read(List.of());
         tolerance = coarse.mesh().tolerance();
-        Resolution chosen = Launch.plan(coarse, options.ranks()).scheme().resolution();
+        Resolution chosen = Launch.resolution(coarse, options.ranks());
         finer = finer(options, coarse, chosen.inner(), 2);
         if (!Refinement.isWhole(coarse, chosen.inner())) {
             System.err.println("warning: --verify cannot refine hexahedra that have the highest degree, and leaves out"
@@ -35,15 +36,18 @@ final class Verification {
 
     /** A step that the user fixed must shrink until it is stable on the finer mesh. */
     private static Simulation finer(CaseOptions options, Case coarse, Resolution.Inner chosen, int stepDivisor) {
-        Simulation finer = options.simulation(Refinement.of(coarse, chosen, stepDivisor));
+        List<String> refinement = Refinement.of(coarse, chosen, stepDivisor);
         try {
-            finer.check();
-            return finer;
-        } catch (SimulationException e) {
+            Launch.check(
+                    options.read(refinement),
+                    options.ranks(),
+                    coarse.time().step().isPresent());
+            return options.simulation(refinement);
+        } catch (BadInputException e) {
             if (coarse.time().step().isPresent() && stepDivisor < MAX_STEP_DIVISOR) {
                 return finer(options, coarse, chosen, 2 * stepDivisor);
             }
-            throw new Failure("the finer run of --verify cannot be made: " + e.getMessage(), e.isBadInput());
+            throw new Failure("the finer run of --verify cannot be made: " + e.getMessage(), true);
         }
     }
 

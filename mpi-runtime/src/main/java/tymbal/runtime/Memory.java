@@ -15,17 +15,20 @@ final class Memory {
 
     private Memory() {}
 
-    /** Refuses, before it is built, a mesh that could not fit even at two floats per node. */
-    static void requireRoughly(Case theCase, double nodes, int ranks) {
-        double bytes = 2 * Float.BYTES * nodes / ranks;
-        if (bytes > 4.0 * installed() / ranksOnThisHost(ranks)) {
-            require(theCase, nodes, 1.5 * bytes, ranks);
+    /** Refuses a mesh before it is built, if an estimate of its bytes exceeds the memory by a factor. */
+    static void requireRoughly(Case theCase, double nodes, double bytes, double factor, int ranks) {
+        if (!fits(bytes / ranks / factor, ranks)) {
+            require(theCase, nodes, bytes / ranks, ranks);
         }
+    }
+
+    private static boolean fits(double bytesPerRank, int ranks) {
+        return bytesPerRank * ranksOnThisHost(ranks) <= installed();
     }
 
     static void require(Case theCase, double nodes, double bytesPerRank, int ranks) {
         double needed = bytesPerRank * ranksOnThisHost(ranks);
-        if (needed > installed()) {
+        if (!fits(bytesPerRank, ranks)) {
             throw theCase.source()
                     .error(
                             "domain.size",

@@ -102,18 +102,26 @@ public record Plan(
 
     /** Of the rank that needs most, with the series that it records. */
     public long bytesPerRank() {
-        long series = (long) theCase().outputRows()
-                * (theCase().probes().size() + 3L * theCase().array().channels())
-                * Double.BYTES;
         long bricks = IntStream.range(0, ranks)
                 .mapToLong(rank -> Arrays.stream(partition.bricksOf(rank))
                         .mapToLong(this::bytesOf)
                         .sum())
                 .max()
                 .orElseThrow();
-        double projection = ProjectionCost.bytes(theCase(), scheme.membrane(), ranks);
-        long maps = theCase().snapshots().stream().mapToLong(Streams::bytesFor).sum() / ranks;
-        return Memory.PROCESS_BYTES + maps + (long) projection + series + bricks + 300L * seats.size();
+        return bricks + bytesBesideFluid(theCase(), scheme.membrane(), ranks);
+    }
+
+    static long bytesBesideFluid(Case theCase, ReducedMembrane membrane, int ranks) {
+        long series = theCase.outputRows()
+                * (theCase.probes().size() + 3L * theCase.array().channels())
+                * Double.BYTES;
+        double projection = ProjectionCost.bytes(theCase, membrane, ranks);
+        long maps = theCase.snapshots().stream().mapToLong(Streams::bytesFor).sum() / ranks;
+        return Memory.PROCESS_BYTES
+                + maps
+                + (long) projection
+                + series
+                + 300L * theCase.array().sites().size();
     }
 
     private long bytesOf(int brick) {
@@ -138,7 +146,10 @@ public record Plan(
     }
 
     private static double seconds(Scheme scheme, double workPerStep) {
-        Precision precision = scheme.precision();
-        return workPerStep * scheme.steps() / (UPDATES_PER_SECOND_AND_LANE * precision.lanes());
+        return seconds(scheme.precision(), workPerStep * scheme.steps());
+    }
+
+    static double seconds(Precision precision, double work) {
+        return work / (UPDATES_PER_SECOND_AND_LANE * precision.lanes());
     }
 }

@@ -6,26 +6,32 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tymbal.mesh.hex.generate.Walls;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
+import tymbal.model.CaseWarnings;
 import tymbal.model.Domain;
 import tymbal.model.Domain.Boundary;
 import tymbal.model.input.Quantity;
 import tymbal.partition.Partition;
 import tymbal.partition.Work;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.hex.HexCost;
 import tymbal.runtime.hex.HexFluid;
 import tymbal.runtime.projection.ProjectionCost;
+import tymbal.simd.Precision;
 
 /** A plan in words. */
-final class PlanText {
+public final class PlanText {
+
     private final List<String> lines = new ArrayList<>();
 
     private PlanText() {}
 
     static List<String> lines(Plan plan) {
         PlanText text = new PlanText();
-        plan.theCase().source().readings().forEach(reading -> text.add("table", "%s", reading));
+        text.input(plan.theCase(), plan.scheme().membrane());
         text.mesh(plan);
         text.cost(plan);
         if (plan.ranks() > 1) {
@@ -35,19 +41,68 @@ final class PlanText {
         return text.lines;
     }
 
-    private void mesh(Plan plan) {
-        Case theCase = plan.theCase();
+    /** An estimate in place of a plan, for a mesh that has a forecast. */
+    public static List<String> estimate(Case theCase, ReducedMembrane membrane, Meshing meshing, int ranks) {
+        PlanText text = new PlanText();
+        text.input(theCase, membrane);
+        text.forecast(
+                theCase,
+                membrane,
+                meshing.resolution(),
+                new HexCost(meshing.forecast().orElseThrow()),
+                ranks);
+        Stream.concat(theCase.source().warnings().stream(), CaseWarnings.of(theCase).stream())
+                .forEach(warning -> text.add("warning", "%s", warning));
+        return text.lines;
+    }
+
+    public static List<String> withRoughModes(List<String> lines) {
+        PlanText text = new PlanText();
+        text.lines.addAll(lines);
+        text.add("note", "these figures rest on an estimate of the stack's modes; check --full solves for them");
+        return text.lines;
+    }
+
+    private void forecast(Case theCase, ReducedMembrane membrane, Resolution resolution, HexCost cost, int ranks) {
+        double stable = cost.stableStep();
+        double step = Scheme.stepFor(theCase, resolution, stable);
+        double steps = theCase.time().end() / step;
+        Precision precision = Scheme.precision(theCase, membrane, steps);
+        double bytes = cost.bytes(precision) / ranks + Plan.bytesBesideFluid(theCase, membrane, ranks);
+        Memory.require(theCase, cost.mesh().nodes(), bytes, ranks);
+        add("mesh", "about %,.0f nodes, %s precision", cost.mesh().nodes(), lowerCase(precision));
+        add(
+                "",
+                "about %,.0f hexahedra, degree %d",
+                cost.mesh().elements(),
+                cost.mesh().degree());
+        add("", "these figures are estimates; check --full makes the mesh, and checks it too");
+        add("time step", "about %s, %,.0f steps", Quantity.format(step, "s"), steps);
+        resources(theCase, membrane, bytes, Plan.seconds(precision, cost.work() * steps / ranks), ranks);
+        if (step > stable) {
+            add(
+                    "warning",
+                    "time.step seems unstable, as the limit is about %s; check --full tells",
+                    Quantity.format(stable, "s"));
+        }
+    }
+
+    private void input(Case theCase, ReducedMembrane membrane) {
+        theCase.source().readings().forEach(reading -> add("table", "%s", reading));
         add(
                 "array",
                 "%s in %s, %s each",
-                counted(plan.seats().size(), "membrane"),
+                counted(theCase.array().sites().size(), "membrane"),
                 counted(theCase.array().channels(), "channel"),
-                counted(plan.scheme().membrane().modes().size(), "mode"));
+                counted(membrane.modes().size(), "mode"));
         add(
                 "accuracy",
                 "%.3g %% up to %s",
                 100 * theCase.mesh().tolerance(),
                 Quantity.format(theCase.maxFrequency(), "Hz"));
+    }
+
+    private void mesh(Plan plan) {
         add(
                 "mesh",
                 "%,d nodes in %,d bricks, %s precision",
@@ -92,14 +147,19 @@ final class PlanText {
                 .max()
                 .orElseThrow();
         add("load", "as much as %,.0f plain updates per rank and step, at most", load);
-        add("memory", "about %s per rank", Memory.format((double) plan.bytesPerRank()));
-        double projecting = ProjectionCost.seconds(plan.theCase(), scheme.membrane(), plan.ranks());
+        resources(
+                plan.theCase(), scheme.membrane(), (double) plan.bytesPerRank(), plan.estimatedSeconds(), plan.ranks());
+    }
+
+    private void resources(Case theCase, ReducedMembrane membrane, double bytes, double loopSeconds, int ranks) {
+        add("memory", "about %s per rank", Memory.format(bytes));
+        double projecting = ProjectionCost.seconds(theCase, membrane, ranks);
         add(
                 "estimated time",
                 "about %s on %d %s",
-                span(3 + plan.estimatedSeconds() + projecting),
-                plan.ranks(),
-                plan.ranks() == 1 ? "rank" : "ranks, a core each");
+                span(3 + loopSeconds + projecting),
+                ranks,
+                ranks == 1 ? "rank" : "ranks, a core each");
         if (projecting >= 1) {
             add("", "of which %s to project probes and beam maps", span(projecting));
         }

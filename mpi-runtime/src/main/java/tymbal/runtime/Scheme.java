@@ -58,15 +58,23 @@ public record Scheme(
 
     /** Meshes a case that is to run on this many ranks, which only bounds its size. */
     public static Scheme of(Case theCase, ReducedMembrane membrane, int ranks) {
+        return of(theCase, membrane, meshing(theCase, membrane, ranks));
+    }
+
+    /** Refuses what can be refused without the mesh, and lays it out. */
+    public static Meshing meshing(Case theCase, ReducedMembrane membrane, int ranks) {
         OpenFluid.require(theCase);
         ProjectionLimits.require(theCase, membrane);
-        Meshing meshing = Meshing.of(theCase, membrane, Optional.empty(), ranks);
-        return of(theCase, membrane, meshing.resolution(), meshing.mesh());
+        return Meshing.of(theCase, membrane, Optional.empty(), ranks);
+    }
+
+    public static Scheme of(Case theCase, ReducedMembrane membrane, Meshing meshing) {
+        return of(theCase, membrane, meshing.resolution(), meshing.make());
     }
 
     public static Scheme of(Case theCase, ReducedMembrane membrane, Resolution resolution, MeshedFluid mesh) {
         double stable = mesh.stableStep(SurfaceLoad.of(membrane, theCase.array()));
-        double seconds = theCase.time().step().orElse(Math.min(STEP_MARGIN * stable, resolution.step()));
+        double seconds = stepFor(theCase, resolution, stable);
         if (seconds > stable) {
             String limit = Quantity.format(roundedDown(stable), "s");
             throw theCase.source()
@@ -102,6 +110,10 @@ public record Scheme(
     Scheme on(MeshedFluid part) {
         return new Scheme(
                 theCase, membrane, resolution, part, stableStep, step, steps, probeStride, precision, sourcesKnown);
+    }
+
+    static double stepFor(Case theCase, Resolution resolution, double stable) {
+        return theCase.time().step().orElse(Math.min(STEP_MARGIN * stable, resolution.step()));
     }
 
     /** So that a user who copies the limit from a message is not refused. */
@@ -145,7 +157,7 @@ public record Scheme(
         return inFineBlock ? Math.clamp(Math.round(span / step), 1, LONGEST_STRIDE) : 1;
     }
 
-    private static Precision precision(Case theCase, ReducedMembrane membrane, double steps) {
+    static Precision precision(Case theCase, ReducedMembrane membrane, double steps) {
         double pressure = typicalPressure(theCase, membrane);
         boolean singleSuffices =
                 steps * SINGLE_ERROR_PER_STEP < theCase.mesh().tolerance() / 20 && pressure > 1e-12 && pressure < 1e20;

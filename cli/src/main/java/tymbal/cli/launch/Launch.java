@@ -4,16 +4,20 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Launcher;
+import tymbal.mesh.resolution.Resolution;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.Meshing;
 import tymbal.runtime.Plan;
+import tymbal.runtime.PlanText;
 import tymbal.runtime.Run;
 import tymbal.runtime.RunFailedException;
 import tymbal.runtime.RunListener;
@@ -39,10 +43,31 @@ public final class Launch {
                 : Instant.now();
     }
 
-    /** The plan for the ranks asked for, or else for those that a run would take. */
-    public static Plan plan(Case read, OptionalInt ranks) {
-        Scheme scheme = Scheme.of(read, ReducedMembrane.of(read.membrane()), ranks.orElse(cores()));
-        return Plan.of(scheme, ranks.orElseGet(() -> startable(Plan.usefulRanks(scheme, cores()), warning -> {})));
+    /**
+     * The plan in words, for the ranks asked for or else for those that a run would take.
+     *
+     * @param full whether to make even modes or a mesh that take long, in place of an estimate
+     */
+    public static List<String> check(Case read, OptionalInt ranks, boolean full) {
+        Optional<ReducedMembrane> rough = full ? Optional.empty() : ReducedMembrane.rough(read.membrane());
+        List<String> lines = check(read, rough.orElseGet(() -> ReducedMembrane.of(read.membrane())), ranks, full);
+        return rough.isPresent() ? PlanText.withRoughModes(lines) : lines;
+    }
+
+    private static List<String> check(Case read, ReducedMembrane membrane, OptionalInt ranks, boolean full) {
+        Meshing meshing = Scheme.meshing(read, membrane, ranks.orElse(cores()));
+        if (!full && meshing.isSlowToMake()) {
+            return PlanText.estimate(read, membrane, meshing, ranks.orElseGet(() -> startable(cores(), _ -> {})));
+        }
+        Scheme scheme = Scheme.of(read, membrane, meshing);
+        return Plan.of(scheme, ranks.orElseGet(() -> startable(Plan.usefulRanks(scheme, cores()), _ -> {})))
+                .describe();
+    }
+
+    /** How finely a run would resolve a case. */
+    public static Resolution resolution(Case read, OptionalInt ranks) {
+        return Scheme.meshing(read, ReducedMembrane.of(read.membrane()), ranks.orElse(cores()))
+                .resolution();
     }
 
     /** Whether this process is to be one of the ranks of an MPI launcher. With one rank asked for, it never is. */
@@ -62,10 +87,14 @@ public final class Launch {
         }
         Case read = job.read();
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-        // With a count given, only the root of the ranks needs the mesh.
-        Optional<Scheme> scheme =
-                ranks.isPresent() ? Optional.empty() : Optional.of(Scheme.of(read, membrane, cores()));
-        int count = startable(ranks.orElseGet(() -> Plan.usefulRanks(scheme.orElseThrow(), cores())), events.warning());
+        // Only the root of the ranks needs the mesh, unless it decides their count.
+        Optional<Scheme> scheme = Optional.empty();
+        if (ranks.isEmpty()) {
+            Meshing meshing = Scheme.meshing(read, membrane, cores());
+            scheme = meshing.isSlowToMake() ? scheme : Optional.of(Scheme.of(read, membrane, meshing));
+        }
+        int useful = scheme.map(made -> Plan.usefulRanks(made, cores())).orElse(cores());
+        int count = startable(ranks.orElse(useful), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
             return;

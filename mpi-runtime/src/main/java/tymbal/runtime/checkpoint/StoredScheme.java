@@ -62,7 +62,7 @@ final class StoredScheme {
                 .orElseGet(() -> resolution(header).equals(fresh.resolution())
                         ? fresh.mesh()
                         : Meshing.of(theCase, membrane, Optional.of(resolution(header)), Integer.MAX_VALUE)
-                                .mesh());
+                                .make());
         double[] step = header.numbers("step");
         return new Scheme(
                 theCase,

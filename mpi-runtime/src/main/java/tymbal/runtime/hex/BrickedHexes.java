@@ -39,9 +39,9 @@ final class BrickedHexes implements Block {
     private static final int SECTION_SEGMENTS = 5000;
 
     /** One node of one element, and one direction of the PML there, in updates of a plain grid node. */
-    private static final double NODE_WORK = 1.5;
+    static final double NODE_WORK = 1.5;
 
-    private static final double STRETCHED_WORK = 1.8;
+    static final double STRETCHED_WORK = 1.8;
 
     private final HexFluid fluid;
     private final HexBricks mesh;

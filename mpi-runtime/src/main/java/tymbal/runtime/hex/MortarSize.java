@@ -23,7 +23,7 @@ record MortarSize(long values, long entries) {
 
     /** Charges a share of it to two bricks. */
     void weigh(BrickGraph.Builder graph, int brick, int otherBrick, double share, Precision precision) {
-        double work = share * (ENTRY_WORK * entries + VALUE_WORK * values);
+        double work = share * workOfOneSide();
         graph.work(brick, Work.INTERFACE, work);
         graph.work(otherBrick, Work.INTERFACE, work);
         if (brick != otherBrick) {
@@ -31,8 +31,17 @@ record MortarSize(long values, long entries) {
         }
     }
 
+    double workOfOneSide() {
+        return ENTRY_WORK * entries + VALUE_WORK * values;
+    }
+
     /** Of both sides. */
     long bytes(Precision precision) {
         return 2 * entries * precision.bytes() + 80 * values;
+    }
+
+    /** Of faces that lie against a grid, roughly: each meets about two cells. */
+    static MortarSize onGrid(long faces, int degree, int gridDegree) {
+        return new MortarSize(4 * sheet(degree) * faces, 3 * sheet(degree) * sheet(gridDegree) * faces);
     }
 }

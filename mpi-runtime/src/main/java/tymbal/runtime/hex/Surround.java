@@ -135,11 +135,10 @@ final class Surround implements Serializable {
         return new Cell(at[0], at[1], at[2]);
     }
 
-    /** The size of a brick's mortars with the grid, roughly: a face meets about two cells. */
+    /** The size of a brick's mortars with the grid. */
     MortarSize estimate(HexBricks.Overview brick) {
-        long own = MortarSize.sheet(brick.degree());
-        long cell = MortarSize.sheet(block.axis(0).highestDegree());
-        return new MortarSize(4 * own * brick.interfaceFaces(), 3 * own * cell * brick.interfaceFaces());
+        return MortarSize.onGrid(
+                brick.interfaceFaces(), brick.degree(), block.axis(0).highestDegree());
     }
 
     /** Includes all the grid's cells, once the hexahedra have met them. */

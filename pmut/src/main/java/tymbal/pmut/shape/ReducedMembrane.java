@@ -1,10 +1,12 @@
 package tymbal.pmut.shape;
 
 import java.util.List;
+import java.util.Optional;
 import tymbal.model.LayeredMembrane;
 import tymbal.model.Membrane;
 import tymbal.model.ModalMembrane;
 import tymbal.model.Outline;
+import tymbal.pmut.stack.StackModes;
 
 /**
  * The reference membrane, reduced to a few modes.
@@ -19,7 +21,7 @@ public record ReducedMembrane(Outline outline, double capacitance, List<Mode> mo
     /** For a stack of layers this solves the eigenproblem, which may take seconds. */
     public static ReducedMembrane of(Membrane membrane) {
         return switch (membrane) {
-            case LayeredMembrane stack -> StackReduction.of(stack);
+            case LayeredMembrane stack -> StackReduction.of(stack, StackModes.of(stack));
             case ModalMembrane given ->
                 new ReducedMembrane(
                         given.outline(),
@@ -28,6 +30,13 @@ public record ReducedMembrane(Outline outline, double capacitance, List<Mode> mo
                                 .map(mode -> mode(mode, given.outline()))
                                 .toList());
         };
+    }
+
+    /** An estimate, for a stack whose eigenproblem would take more than a few seconds. */
+    public static Optional<ReducedMembrane> rough(Membrane membrane) {
+        return membrane instanceof LayeredMembrane stack
+                ? StackModes.rough(stack).map(modes -> StackReduction.of(stack, modes))
+                : Optional.empty();
     }
 
     /** The inverse of {@link #toBytes}, to the last bit. */

@@ -10,8 +10,7 @@ import tymbal.pmut.stack.Symmetry;
 final class StackReduction {
     private StackReduction() {}
 
-    static ReducedMembrane of(LayeredMembrane stack) {
-        StackModes solved = StackModes.of(stack);
+    static ReducedMembrane of(LayeredMembrane stack, StackModes solved) {
         // The film is taken to be poled so that a positive voltage pushes the first mode into the fluid.
         double polarity =
                 Math.copySign(1, mode(solved.modes().getFirst(), stack, 1).coupling());

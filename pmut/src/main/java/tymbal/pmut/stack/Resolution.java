@@ -17,6 +17,9 @@ record Resolution(int degree, int depthDegree, double phase, double growth, int 
 
     static final Resolution RECTANGLE = new Resolution(4, 0, 2.5, 6, 1);
 
+    /** For an estimate, in place of those two. */
+    static final Resolution ROUGH = new Resolution(4, 0, 7, 100, 0);
+
     /** A thin layer bends with the others, so a low degree does for it. */
     int degreeThrough(double shareOfThickness) {
         return depthDegree + (shareOfThickness < 0.08 ? 1 : shareOfThickness < 0.4 ? 2 : 3);

@@ -24,18 +24,38 @@ public record StackModes(List<StackMode> modes, double staticCapacitance) {
     private static final List<Parity> ODD =
             List.of(new Parity(true, false), new Parity(false, true), new Parity(true, true));
 
+    /** Unknowns times symmetry classes times vectors in the search. This many take two to three seconds. */
+    private static final double QUICK_WORK = 320_000;
+
+    private static final int SPARE_VECTORS = 10;
+
     public static StackModes of(LayeredMembrane stack) {
+        return of(mesh(stack));
+    }
+
+    /** From a coarse mesh, in seconds; empty if {@link #of} is as quick, or refuses the stack. */
+    public static Optional<StackModes> rough(LayeredMembrane stack) {
+        StackMesh fine = mesh(stack);
+        double work = (double) fine.unknowns()
+                * (stack.symmetricOnly() ? 1 : 1 + ODD.size())
+                * (stack.modeCount() + SPARE_VECTORS);
+        Plan.Form form = fine.plan().form();
+        return form == Plan.Form.SECTION || work < QUICK_WORK || fine.unknowns() > MOST_UNKNOWNS
+                ? Optional.empty()
+                : Optional.of(of(new StackMesh(stack, form, Resolution.ROUGH)));
+    }
+
+    private static StackMesh mesh(LayeredMembrane stack) {
         if (stack.outline() instanceof Outline.Rectangle) {
-            return of(new StackMesh(stack, Plan.Form.RECTANGLE, Resolution.RECTANGLE));
+            return new StackMesh(stack, Plan.Form.RECTANGLE, Resolution.RECTANGLE);
         }
         // A cubic crystal splits the twins of order 2, which a section cannot show.
         boolean section = stack.symmetricOnly()
                 || stack.layers().stream()
                         .allMatch(layer -> layer.material().stiffness().isIsotropicInPlane());
-        return of(
-                section
-                        ? new StackMesh(stack, Plan.Form.SECTION, Resolution.SECTION)
-                        : new StackMesh(stack, Plan.Form.DISC, Resolution.DISC));
+        return section
+                ? new StackMesh(stack, Plan.Form.SECTION, Resolution.SECTION)
+                : new StackMesh(stack, Plan.Form.DISC, Resolution.DISC);
     }
 
     static StackModes of(StackMesh mesh) {

@@ -3,7 +3,6 @@ package tymbal.tests.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +29,17 @@ class RandomCasesTest {
     /** Seed 201 has a probe beside a rim; 321 has one that hears what the switch leaves in the fine block. */
     static LongStream seeds() {
         Long first = Long.getLong("tymbal.seed");
+        long stride = Long.getLong("tymbal.stride", 1);
         return first == null
                 ? LongStream.of(3, 4, 201, 321)
-                : LongStream.range(first, first + Long.getLong("tymbal.cases", 1));
+                : LongStream.iterate(first, seed -> seed + stride).limit(Long.getLong("tymbal.cases", 1));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void theErrorIsWithinTheTolerance(long seed) throws IOException {
         RandomCase drawn = RandomCase.of(seed);
-        Path file = Files.writeString(folder.resolve(drawn.name() + ".toml"), drawn.toml());
+        Path file = drawn.saveIn(folder);
         Path out = folder.resolve("out");
         Simulation.load(file)
                 .withRanks(Math.min(drawn.ranks(), Integer.getInteger("tymbal.ranks", drawn.ranks())))

@@ -1,8 +1,12 @@
 package tymbal.tests.exact;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,10 +17,21 @@ import java.util.stream.IntStream;
  * @param toml the case file, which states the tolerance and leaves the mesh to the mesher
  * @param tolerance the tolerance in it, as a fraction
  * @param ranks how many ranks should run it
+ * @param mesh the text of the mesh file that it names, if it has one
  */
-public record RandomCase(long seed, String toml, double tolerance, int ranks) {
+public record RandomCase(long seed, String toml, double tolerance, int ranks, Optional<String> mesh) {
+    private static final String MESH_FILE = "random.msh";
+
     public static RandomCase of(long seed) {
         return new Writer(seed).write();
+    }
+
+    /** Writes it, and its mesh, into a folder. */
+    public Path saveIn(Path folder) throws IOException {
+        if (mesh.isPresent()) {
+            Files.writeString(folder.resolve(MESH_FILE), mesh.get());
+        }
+        return Files.writeString(folder.resolve(name() + ".toml"), toml);
     }
 
     public String name() {
@@ -63,7 +78,7 @@ public record RandomCase(long seed, String toml, double tolerance, int ranks) {
             dice = new Dice(seed);
             Fluid fluid = dice.oneOf(FLUIDS);
             radius = fluid == AIR ? dice.logUniform(150e-6, 600e-6) : dice.logUniform(25e-6, 200e-6);
-            int coatings = fluid != AIR && dice.chance(0.55) ? (dice.chance(0.25) ? 2 : 1) : 0;
+            int coatings = fluid != AIR && !hasMeshFile() && dice.chance(0.55) ? (dice.chance(0.25) ? 2 : 1) : 0;
             for (int i = 0; i < coatings; i++) {
                 double thickness = radius * dice.logUniform(0.7, 8);
                 media.add(new Fluid("coating" + i, dice.uniform(900, 1600), dice.uniform(900, 1900), thickness));
@@ -89,11 +104,23 @@ public record RandomCase(long seed, String toml, double tolerance, int ranks) {
             double crossing = Math.max(Math.hypot(size[2], Math.hypot(size[0], size[1]) / 2), floor ? 2 * size[2] : 0);
             time(lastDriven + crossing / slowest() + dice.uniform(0.5, 3) / frequency);
             line("\n[mesh]\ntolerance = \"%s %%\"", tolerance);
+            Optional<String> mesh = hasMeshFile() ? Optional.of(meshFile(floor)) : Optional.empty();
             probes();
             if (seed >= FIRST_WITH_SOURCE && seed % SEEDS_PER_SOURCE == 0) {
                 pointSource();
             }
-            return new RandomCase(seed, toml.toString(), tolerance / 100, ranks);
+            return new RandomCase(seed, toml.toString(), tolerance / 100, ranks, mesh);
+        }
+
+        private boolean hasMeshFile() {
+            return seed >= FIRST_WITH_SOURCE && seed % SEEDS_PER_SOURCE == 2;
+        }
+
+        private String meshFile(boolean floor) {
+            double[] aperture = {arrayWidth + 2 * radius, arrayLength + 2 * radius, 0};
+            RandomMesh mesh = new RandomMesh(dice, size, aperture, radius, wavelength, floor);
+            line("file = \"%s\"\nunit = \"um\"\noffset = [%s]", MESH_FILE, mesh.offset());
+            return mesh.text(media.getFirst().name);
         }
 
         private void array() {

@@ -2,9 +2,12 @@ package tymbal.mesh.hex.generate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.DisjointSets;
 import tymbal.mesh.hex.FaceKind;
@@ -22,12 +25,14 @@ import tymbal.model.Point;
  * Meshes a cylinder or a box, with its obstacles and its PML, as one conforming block: a plan that follows every
  * obstacle's outline is extruded downwards, and the elements inside obstacles are left out.
  */
-public final class DomainMesher {
+final class DomainMesher {
     /** What an element costs on the heap while the mesh is built and cut. */
     private static final long BYTES_PER_ELEMENT = 1200;
 
     /** A smaller disc gets rings of its own, or the many elements around the wall would crowd into it. */
     private static final double WALL_LIKE = 0.5;
+
+    private static final int SAMPLE_ELEMENTS = 32;
 
     private final Case theCase;
     private final Domain domain;
@@ -36,8 +41,10 @@ public final class DomainMesher {
     private final Bounds array;
     private final double far;
     private final FloorPlan plan;
+    private final double[] depths;
 
-    private DomainMesher(Case theCase, Aperture aperture, Sizing sizing) {
+    /** Lays out the plan and the layers, which is quick. */
+    DomainMesher(Case theCase, Aperture aperture, Sizing sizing) {
         this.theCase = theCase;
         this.sizing = sizing;
         domain = theCase.domain();
@@ -45,23 +52,42 @@ public final class DomainMesher {
         array = new Bounds(aperture.low(), aperture.high());
         far = theCase.media().stream().mapToDouble(sizing.far()).min().orElseThrow();
         plan = new FloorPlan(Vectors.maxNorm(domain.size()));
-    }
-
-    public static HexMesh mesh(Case theCase, Aperture aperture, Sizing sizing) {
-        return new DomainMesher(theCase, aperture, sizing).mesh();
-    }
-
-    private HexMesh mesh() {
         Point size = domain.size();
         requireRoom(size.x() * size.y() * size.z() / (far * far * far));
+        depths = depths();
         // The PML is Cartesian. It makes the fluid endless, so a cylinder in it is the same as the box around that.
         if (domain.shape() == Domain.Shape.CYLINDER && domain.sides() != Domain.Boundary.PML) {
             fillCircle();
         } else {
             fillRectangle();
         }
-        double[] depths = depths();
-        requireRoom((double) plan.size() * (depths.length - 1));
+        requireRoomUnder(plan.size());
+    }
+
+    Forecast forecast() {
+        List<Volume> volumes = strata.volumes(depths, sizing.degree());
+        int layers = volumes.size();
+        int quickest = IntStream.range(0, layers)
+                .boxed()
+                .min(Comparator.comparingDouble(n ->
+                        (depths[n + 1] - depths[n]) / volumes.get(n).medium().speed()))
+                .orElseThrow();
+        Volume fastest = Collections.max(
+                volumes, Comparator.comparingDouble(volume -> volume.medium().speed()));
+        double thickness = (depths[quickest + 1] - depths[quickest])
+                * fastest.medium().speed()
+                / volumes.get(quickest).medium().speed();
+        HexMesh sample = plan.narrowest(SAMPLE_ELEMENTS)
+                .extrude(new double[] {0, -thickness}, List.of(fastest), _ -> true, FaceKind.RIGID, FaceKind.RIGID);
+        double elements = (double) plan.size() * layers;
+        long layersInside = IntStream.range(0, layers)
+                .filter(n -> depths[n] + depths[n + 1] < 2 * domain.size().z())
+                .count();
+        return new Forecast(
+                elements, elements - (double) plan.count(Bounds.of(domain)::contains) * layersInside, 0, 0, 0, sample);
+    }
+
+    HexMesh mesh() {
         List<Volume> layers = strata.volumes(depths, sizing.degree());
         HexMesh mesh =
                 plan.extrude(Strata.levels(depths), layers, this::isFluid, kind(domain.sides()), kind(domain.bottom()));
@@ -101,7 +127,7 @@ public final class DomainMesher {
                     fixed,
                     x -> Math.abs(x) > half ? sizing.pmlEdge() : Math.min(far, nearSize(axis, x)));
         });
-        requireRoom((double) breaks[0].length * breaks[1].length);
+        requireRoomUnder((double) breaks[0].length * breaks[1].length);
         obstacles.fill(plan, breaks[0], breaks[1], far);
     }
 
@@ -135,7 +161,7 @@ public final class DomainMesher {
                         x -> Math.min(
                                 far / spread.applyAsDouble(wall),
                                 nearSize(axis, x) / spread.applyAsDouble(arrayRadius))));
-        requireRoom((double) breaks[0].length * breaks[1].length);
+        requireRoomUnder((double) breaks[0].length * breaks[1].length);
         double[] s = Breaks.normalised(breaks[0], -half, half);
         double[] t = Breaks.normalised(breaks[1], -half, half);
         Rings rings = new Rings(plan, Vectors.ORIGIN, s, t);
@@ -201,6 +227,10 @@ public final class DomainMesher {
             }
         }
         return true;
+    }
+
+    private void requireRoomUnder(double quadrilaterals) {
+        requireRoom(quadrilaterals * (depths.length - 1));
     }
 
     private void requireRoom(double elements) {

@@ -2,9 +2,11 @@ package tymbal.mesh.hex.generate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import tymbal.mesh.hex.FaceKind;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
@@ -25,11 +27,41 @@ final class FloorPlan {
 
     /** @param extent roughly, of the whole plan */
     FloorPlan(double extent) {
-        points = new PointSet(1e-10 * extent);
+        this(new PointSet(1e-10 * extent));
+    }
+
+    private FloorPlan(PointSet points) {
+        this.points = points;
     }
 
     int size() {
         return quadrilaterals.size();
+    }
+
+    /** How many quadrilaterals have a centre that passes a test. */
+    long count(Predicate<Point> test) {
+        return quadrilaterals.stream()
+                .filter(quadrilateral -> test.test(points.get(quadrilateral[4])))
+                .count();
+    }
+
+    /** A plan of the narrowest quadrilaterals. */
+    FloorPlan narrowest(int count) {
+        double[] widths = quadrilaterals.stream().mapToDouble(this::width).toArray();
+        FloorPlan few = new FloorPlan(points);
+        IntStream.range(0, widths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(n -> widths[n]))
+                .limit(count)
+                .forEach(n -> few.quadrilaterals.add(quadrilaterals.get(n)));
+        return few;
+    }
+
+    /** Its area over its diagonal, from the lines between the middles of its sides. */
+    private double width(int[] quadrilateral) {
+        Point alongS = Vectors.minus(points.get(quadrilateral[5]), points.get(quadrilateral[3]));
+        Point alongT = Vectors.minus(points.get(quadrilateral[7]), points.get(quadrilateral[1]));
+        return Vectors.cross(alongS, alongT).z() / Math.hypot(Vectors.length(alongS), Vectors.length(alongT));
     }
 
     /** Adds the image of each cell between the breaks. */

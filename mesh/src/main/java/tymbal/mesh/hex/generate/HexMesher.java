@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tymbal.mesh.hex.Bounds;
-import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.CutMesh;
 import tymbal.mesh.hex.brick.ElementCut;
 import tymbal.mesh.hex.brick.HexBricks;
@@ -36,6 +36,9 @@ public final class HexMesher {
      */
     public record Meshed(HexBricks bricks, Resolution resolution, Optional<Walls> walls, List<String> warnings) {}
 
+    /** A mesh that is laid out, and not yet made. A mesh file has no forecast. */
+    public record Draft(Resolution resolution, Optional<Forecast> forecast, Supplier<Meshed> maker) {}
+
     private HexMesher() {}
 
     /** A cylinder within a PML is left to the grid blocks: the fluid is endless, whatever its shape. */
@@ -47,11 +50,11 @@ public final class HexMesher {
     }
 
     /**
-     * Meshes a case.
+     * Lays out the mesh of a case.
      *
      * @param earlier the resolution of a run that is resumed, which gives that run's mesh whatever the probes are now
      */
-    public static Meshed mesh(
+    public static Draft draft(
             Case theCase, ReducedMembrane membrane, Optional<Resolution> earlier, ElementCut cut, int nodesPerBrick) {
         if (theCase.mesh().tiles().isPresent()) {
             throw theCase.source()
@@ -64,11 +67,14 @@ public final class HexMesher {
         Bounds domain = Bounds.of(theCase.domain());
         if (theCase.mesh().file().isPresent()) {
             OwnMesh own = new OwnMesh(theCase, theCase.mesh().file().get(), membrane, earlier);
-            return new Meshed(
-                    new CutMesh(own.mesh(), own.path(), domain, cut, nodesPerBrick),
+            return new Draft(
                     own.resolution(),
-                    Optional.of(own.walls()),
-                    own.warnings());
+                    Optional.empty(),
+                    () -> new Meshed(
+                            new CutMesh(own.mesh(), own.path(), domain, cut, nodesPerBrick),
+                            own.resolution(),
+                            Optional.of(own.walls()),
+                            own.warnings()));
         }
         Resolution resolution = earlier.orElseGet(() -> cheapest(theCase, Resolver.byDegree(theCase, membrane)));
         Sizing sizing = new Sizing(
@@ -76,9 +82,16 @@ public final class HexMesher {
                 resolution.inner().size(),
                 medium -> resolution.outer().transit() * medium.speed(),
                 resolution.pml());
-        HexMesh mesh = DomainMesher.mesh(theCase, Aperture.of(theCase, membrane), sizing);
-        CutMesh bricks = new CutMesh(mesh, theCase.source().file().toString(), domain, cut, nodesPerBrick);
-        return new Meshed(bricks, resolution, Optional.empty(), List.of());
+        DomainMesher mesher = new DomainMesher(theCase, Aperture.of(theCase, membrane), sizing);
+        String place = theCase.source().file().toString();
+        return new Draft(
+                resolution,
+                Optional.of(mesher.forecast()),
+                () -> new Meshed(
+                        new CutMesh(mesher.mesh(), place, domain, cut, nodesPerBrick),
+                        resolution,
+                        Optional.empty(),
+                        List.of()));
     }
 
     private static Resolution cheapest(Case theCase, IntFunction<Resolution> resolutions) {

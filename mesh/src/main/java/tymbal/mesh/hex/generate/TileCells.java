@@ -32,7 +32,18 @@ final class TileCells {
     private final int columns;
 
     /** By its shift from the anchor. */
-    record Cell(int a, int b) {}
+    record Cell(int a, int b) {
+        /** A record's own hash, 31 a + b, is the same for many cells of a large array. */
+        @Override
+        public int hashCode() {
+            return 40_503 * a + b;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Cell cell && a == cell.a && b == cell.b;
+        }
+    }
 
     TileCells(Case theCase, TileLattice lattice, Bounds box) {
         this.lattice = lattice;

@@ -80,6 +80,20 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                 warnings.stream().distinct().toList());
     }
 
+    public Forecast forecast() {
+        double elements = tiles.known()
+                .mapToDouble(brick -> tiles.overview(brick).elements())
+                .sum();
+        long faces = tiles.known()
+                .mapToLong(brick -> tiles.overview(brick).interfaceFaces())
+                .sum();
+        HexMesh sample = tiles.elements(tiles.count() / 2);
+        return grid.outer()
+                .map(outer -> new Forecast(
+                        elements, 0, outer.nodes(), faces, outer.axis(0).highestDegree(), sample))
+                .orElseGet(() -> new Forecast(elements, 0, 0, 0, 0, sample));
+    }
+
     /** The rim is where the field is least smooth, so elements that follow it need a lower degree than a grid's. */
     private static int degree(Case theCase) {
         return theCase.mesh().tolerance() >= 0.003 ? 3 : 4;

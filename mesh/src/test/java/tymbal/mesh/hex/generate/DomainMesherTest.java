@@ -29,7 +29,7 @@ class DomainMesherTest {
     private static final Sizing SIZING = new Sizing(2, 100e-6, _ -> 300e-6, new Resolution.Pml(400e-6, 2, 1e-4, 1e-4));
 
     private static HexMesh meshOf(Case theCase, Sizing sizing) {
-        return DomainMesher.mesh(theCase, Aperture.of(theCase, ReducedMembrane.of(theCase.membrane())), sizing);
+        return new DomainMesher(theCase, Aperture.of(theCase, ReducedMembrane.of(theCase.membrane())), sizing).mesh();
     }
 
     private static String disc(int x, int y, int z, int radius) {

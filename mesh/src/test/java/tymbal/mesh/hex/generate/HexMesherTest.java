@@ -25,8 +25,10 @@ class HexMesherTest {
     private static final String TILE = "'" + Fixtures.MESHES.resolve("tile.msh") + "'";
 
     private static HexMesher.Meshed mesh(Case theCase) {
-        return HexMesher.mesh(
-                theCase, ReducedMembrane.of(theCase.membrane()), Optional.empty(), new GeometricCut(), 1000);
+        return HexMesher.draft(
+                        theCase, ReducedMembrane.of(theCase.membrane()), Optional.empty(), new GeometricCut(), 1000)
+                .maker()
+                .get();
     }
 
     private static TiledGrid tiled(String... overrides) {

@@ -71,8 +71,10 @@ class WallsTest {
                 Stream.of("probe=[]", "mesh={file='" + file + "', unit='um', degree=8, tolerance='5 %'}");
         Case theCase = Fixtures.example(
                 "single-water", Stream.concat(common, Stream.of(overrides)).toArray(String[]::new));
-        return HexMesher.mesh(
-                theCase, ReducedMembrane.of(theCase.membrane()), Optional.empty(), new GeometricCut(), 100_000);
+        return HexMesher.draft(
+                        theCase, ReducedMembrane.of(theCase.membrane()), Optional.empty(), new GeometricCut(), 100_000)
+                .maker()
+                .get();
     }
 
     private static Point beside(int[] cube, int side, double distance) {
