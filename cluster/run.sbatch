@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# One case on two-socket EPYC nodes, with a rank on each core. Submit it again to continue after the time limit.
+# One case on two-socket EPYC nodes, with a rank on each core. It writes a checkpoint and stops shortly before
+# the time limit; submit it again to continue.
 #
 #   sbatch --nodes=4 cluster/run.sbatch CASE.toml OUT [OPTION]...
 #
@@ -9,8 +10,6 @@
 #SBATCH --mem=0
 #SBATCH --hint=nomultithread
 #SBATCH --time=04:00:00
-# SIGTERM goes to the ranks five minutes before the limit; they write a checkpoint and stop.
-#SBATCH --signal=TERM@300
 set -euo pipefail
 
 # Slurm runs a copy of this script, so its own path says nothing.
@@ -25,4 +24,4 @@ shift 2
 
 # Builds once, if this is a checkout, and not in every rank.
 "$home/tymbal" --version
-"${launcher[@]}" --ntasks=$((SLURM_JOB_NUM_NODES * cores_per_node)) "$home/tymbal" run "$case_file" --out "$out" "$@"
+"${launcher[@]}" -n $((SLURM_JOB_NUM_NODES * cores_per_node)) "$home/tymbal" run "$case_file" --out "$out" "$@"

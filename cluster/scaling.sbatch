@@ -23,5 +23,5 @@ for ((nodes = 1; nodes < SLURM_JOB_NUM_NODES; nodes *= 2)); do
 done
 ranks+=($((SLURM_JOB_NUM_NODES * cores_per_node)))
 
-"$home/cluster/scaling" "$@" --ranks "${ranks[@]}" --launcher "${launcher[*]} --nodes={nodes} --ntasks={ranks}" \
+"$home/cluster/scaling" "$@" --ranks "${ranks[@]}" --launcher "${launcher[*]} $on_nodes -n {ranks}" \
     --ranks-per-node "$cores_per_node"

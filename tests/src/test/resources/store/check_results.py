@@ -34,13 +34,7 @@ def agree(found: np.ndarray | float, wanted: np.ndarray | float, share: float, s
 def numbers(item: ElementTree.Element) -> np.ndarray:
     """What a DataItem of the XDMF file stands for."""
     shape = tuple(int(n) for n in item.attrib["Dimensions"].split())
-    if item.get("ItemType") == "HyperSlab":
-        start, stride, count = numbers(item[0])
-        assert tuple(count) == (1, *shape)
-        return numbers(item[1])[tuple(slice(a, a + n * s, s) for a, s, n in zip(start, stride, count))][0]
     assert item.text is not None
-    if item.get("Format") == "XML":
-        return np.array(item.text.split(), dtype=int).reshape(shape)
     file, path = item.text.split(":")
     assert file == "results.h5" and results[path].shape == shape
     assert results[path].dtype.itemsize == int(item.attrib["Precision"])
@@ -84,14 +78,20 @@ def check_membranes() -> None:
 
 
 def check_maps() -> None:
-    grids = {grid.attrib["Name"]: grid for grid in ElementTree.parse(folder / "results.xdmf").findall("Domain/Grid")}
+    by_time = {
+        float(moment.findall("Time")[0].attrib["Value"]): {grid.attrib["Name"]: grid for grid in moment.findall("Grid")}
+        for moment in ElementTree.parse(folder / "results.xdmf").findall("Domain/Grid/Grid")
+    }
+    grids = by_time[max(by_time)]
+    keys = {dataset.attrs["name"]: key for key, dataset in results["snapshots"].items()}
+    frame_times = {name: results[f"axes/snapshots/{keys[name]}/time"][()] for name in ("volume", SLICE)}
     assert list(grids) == ["volume", SLICE, "peak", "rms", "membranes"]
-    assert len(grids["volume"]) == 3 and len(grids[SLICE]) == 30
+    assert len(frame_times["volume"]) == 3 and len(frame_times[SLICE]) == 30
     for name, probe in (("volume", "<b>a&b"), ("volume", "corner"), (SLICE, "<b>a&b")):
         signal = probes[probe + "_Pa"]
-        for frame in grids[name]:
-            row = np.argmin(np.abs(times - float(frame.findall("Time")[0].attrib["Value"])))
-            agree(value_at(frame, PROBES[probe]), signal[row], 1e-5, np.abs(signal).max())
+        for time in frame_times[name]:
+            row = np.argmin(np.abs(times - time))
+            agree(value_at(by_time[time][name], PROBES[probe]), signal[row], 1e-5, np.abs(signal).max())
     signal = probes["<b>a&b_Pa"]
     agree(value_at(grids["peak"], PROBES["<b>a&b"]), np.abs(signal).max(), 0.01)
     mean_square = np.sum((signal[1:] ** 2 + signal[:-1] ** 2) / 2 * np.diff(times)) / times[-1]

@@ -62,6 +62,15 @@ public record ChildProcess(Process process, Path log) implements AutoCloseable {
         }
     }
 
+    /** Waits until a file is there, or until it is gone. */
+    public void awaitFile(Path file, boolean exists) throws IOException, InterruptedException {
+        while (Files.exists(file) != exists) {
+            if (process.waitFor(Duration.ofMillis(1))) {
+                throw new AssertionError("the run has ended: " + output());
+            }
+        }
+    }
+
     @Override
     public void close() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -103,7 +103,8 @@ class Hdf5FileTest {
     @Test
     void versionsWithAnotherInterfaceAreRefused() {
         assertThat(Hdf5.supportedVersion(1, 14, 5)).isEqualTo("1.14.5");
-        assertThatThrownBy(() -> Hdf5.supportedVersion(1, 8, 12)).hasMessageContaining("need 1.10 to 1.14");
+        assertThatThrownBy(() -> Hdf5.supportedVersion(1, 8, 12)).hasMessageContaining("need 1.10 to 2");
+        assertThat(Hdf5.supportedVersion(2, 0, 0)).isEqualTo("2.0.0");
     }
 
     /** Debian's Python has h5py. */

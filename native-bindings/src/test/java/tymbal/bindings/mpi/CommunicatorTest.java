@@ -41,7 +41,11 @@ class CommunicatorTest {
     void aBatchScriptIsNotAParallelStart() {
         assertThat(Launcher.started(Map.of("SLURM_NTASKS", "8"))).isFalse();
         assertThat(Launcher.started(Map.of("SLURM_STEP_NUM_TASKS", "1"))).isFalse();
-        assertThat(Launcher.started(Map.of("SLURM_STEP_NUM_TASKS", "8"))).isTrue();
+        assertThat(Launcher.started(Map.of("SLURM_STEP_NUM_TASKS", "8", "PMIX_RANK", "0")))
+                .isTrue();
+        assertThat(Launcher.stranded(Map.of("SLURM_STEP_NUM_TASKS", "8"))).isTrue();
+        Map<String, String> shell = Map.of("SLURM_STEP_NUM_TASKS", "8", "PMIX_RANK", "0", "SLURM_PTY_PORT", "1");
+        assertThat(Launcher.started(shell) || Launcher.stranded(shell)).isFalse();
         assertThat(Launcher.started(Map.of("OMPI_COMM_WORLD_SIZE", "1"))).isTrue();
     }
 
@@ -158,6 +162,7 @@ class CommunicatorTest {
             for (int rank = 0; rank < parts.size(); rank++) {
                 assertThat(parts.get(rank)).isEqualTo(bytesOf(rank));
             }
+            assertThat(ranks.scatter(Contract::bytesOf)).isEqualTo(bytesOf(ranks.rank()));
             ranks.barrier();
         }
 

@@ -26,12 +26,13 @@ class RandomCasesTest {
     @TempDir
     Path folder;
 
-    /** Seed 201 has a probe beside a rim; 321 has one that hears what the switch leaves in the fine block. */
+    /** Seed 201 has a probe beside a rim; 321 has one that hears what the switch leaves in the fine block; 1010 has a
+     * mesh file; 9021 has a weak probe between a wave and its echo. */
     static LongStream seeds() {
         Long first = Long.getLong("tymbal.seed");
         long stride = Long.getLong("tymbal.stride", 1);
         return first == null
-                ? LongStream.of(3, 4, 201, 321)
+                ? LongStream.of(3, 4, 201, 321, 1010, 9021)
                 : LongStream.iterate(first, seed -> seed + stride).limit(Long.getLong("tymbal.cases", 1));
     }
 

@@ -2,10 +2,8 @@ package tymbal.tests.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +37,8 @@ class MishapTest {
         for (int kill = 0; kill < 3 || (!killedWhileWriting && kill < 10); kill++) {
             try (ChildProcess run = Lopsided.launch(out, 1, "--set", EACH_STEP, kill == 0 ? "--quiet" : "--resume")) {
                 for (int n = random.nextInt(2, 6); n > 0; n--) {
-                    await(run, draft, false);
-                    await(run, draft, true);
+                    run.awaitFile(draft, false);
+                    run.awaitFile(draft, true);
                 }
                 Thread.sleep(kill % 2 == 0 ? 0 : random.nextInt(100));
                 run.process().destroyForcibly();
@@ -58,7 +56,7 @@ class MishapTest {
     void aRunKilledBeforeItsFirstCheckpointResumesFromTheStart() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 1)) {
-            await(run, out.resolve(".tymbal/staging/results.h5"), true);
+            run.awaitFile(out.resolve(".tymbal/staging/results.h5"), true);
             run.process().destroyForcibly().waitFor();
         }
         List<String> warnings = new ArrayList<>();
@@ -71,7 +69,7 @@ class MishapTest {
     void sigtermLeavesACheckpointUnasked() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 1)) {
-            await(run, out.resolve(".tymbal/staging/results.h5"), true);
+            run.awaitFile(out.resolve(".tymbal/staging/results.h5"), true);
             run.process().destroy();
             assertThat(run.status()).isEqualTo(143);
             assertThat(run.output()).contains("stopped at", "--resume");
@@ -85,7 +83,7 @@ class MishapTest {
     void sigtermAfterTheLastStepLetsTheRanksFinish() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 2)) {
-            await(run, out.resolve(".tymbal/staging/probes.csv"), true);
+            run.awaitFile(out.resolve(".tymbal/staging/probes.csv"), true);
             run.process().destroy();
             assertThat(run.endWith(143)).contains("results in").doesNotContain("error");
         }
@@ -96,8 +94,8 @@ class MishapTest {
     void oneRanksDeathEndsAllWithOneMessageAndTheRunResumes() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 2, "--set", EACH_STEP)) {
-            await(run, out.resolve("checkpoint.h5"), true);
-            await(run, out.resolve(".tymbal/drafts/checkpoint.h5"), true);
+            run.awaitFile(out.resolve("checkpoint.h5"), true);
+            run.awaitFile(out.resolve(".tymbal/drafts/checkpoint.h5"), true);
             List<ProcessHandle> all = run.process().descendants().toList();
             List<ProcessHandle> ranks = all.stream()
                     .filter(process -> process.info().command().orElse("").endsWith("/java"))
@@ -179,13 +177,5 @@ class MishapTest {
             assertThat(folder.resolve("out").resolve(name)).hasSameBinaryContentAs(whole.resolve(name));
         }
         assertThat(folder.resolve("out")).isDirectoryNotContaining("glob:**.{h5,xdmf}");
-    }
-
-    private static void await(ChildProcess run, Path file, boolean exists) throws IOException, InterruptedException {
-        while (Files.exists(file) != exists) {
-            if (run.process().waitFor(Duration.ofMillis(1))) {
-                throw new AssertionError("the run has ended: " + run.output());
-            }
-        }
     }
 }
