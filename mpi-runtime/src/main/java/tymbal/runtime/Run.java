@@ -84,7 +84,8 @@ public final class Run {
             Checkpoints.requireSomethingToResume(out);
         }
         try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
-            ranks.barrier();
+            // A barrier at which the others sleep while the root plans.
+            ranks.scatter(_ -> new byte[0]);
             Checkpoints checkpoints = new Checkpoints(out, folder, resume, ranks, listener);
             Plan plan = fresh.map(checkpoints::plan)
                     .map(whole -> Handout.send(whole, ranks))

@@ -125,7 +125,13 @@ final class BrickedHexes implements Block {
 
     @Override
     public List<Brick> build(int[] numbers, Workshop shop) {
-        return Arrays.stream(numbers).mapToObj(number -> build(number, shop)).toList();
+        Garbage garbage = new Garbage();
+        List<Brick> built = new ArrayList<>();
+        for (int number : numbers) {
+            built.add(build(number, shop));
+            garbage.collectIfGrown();
+        }
+        return built;
     }
 
     private Brick build(int number, Workshop shop) {

@@ -81,7 +81,9 @@ public final class HexFluid implements MeshedFluid, Serializable {
         joined = new JoinedFaces(bricks, surround, layer);
         this.warnings = Stream.concat(warnings.stream(), joined.warning(bricks).stream())
                 .toList();
+        Garbage garbage = new Garbage();
         for (int brick = 0; brick < bricks.count(); brick++) {
+            garbage.collectIfGrown();
             censuses.put(brick, Census.of(bricks, brick, layer));
         }
         hexahedralNodes =

@@ -2,14 +2,9 @@ package tymbal.runtime.output;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.ArrayList;
-import java.util.List;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Slab;
-import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.runtime.Scheme;
 import tymbal.runtime.Simulation;
@@ -22,15 +17,10 @@ import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
 /**
- * Streams the modal amplitudes into the results file. Each rank writes a batch of rows of its own membranes, and
- * MPI-IO merges the ranks' pieces. It works on arrays,
+ * Streams the modal amplitudes into the results file, a batch of rows at a time.  It works on arrays,
  * whose loops the compiler vectorises; a {@link Resampler} would take a call for each value.
  */
 final class AmplitudeRecorder implements Recorder {
-    private static final int VALUES_PER_BATCH = 1 << 18;
-
-    /** Membranes whose numbers follow each other, from a place among the rank's. */
-    private record Stretch(int place, int count) {}
 
     private final Simulation simulation;
     private final Communicator ranks;
@@ -38,15 +28,14 @@ final class AmplitudeRecorder implements Recorder {
 
     private final int modes;
     private final int[] numbers;
-    /** The membranes that this rank answers for, among those that it steps. */
-    private final List<Stretch> own = new ArrayList<>();
+    private final MembraneRows writer;
 
     private final Instants rows;
     private final double[][] recent;
     private final double[] weights = new double[Resampler.LEVELS];
-    private final int rowsPerBatch;
+
     private final float[] ownBatch;
-    private int valuesHeld;
+
     private int rowsHeld;
 
     AmplitudeRecorder(Simulation simulation, ResultsFile file) {
@@ -59,21 +48,14 @@ final class AmplitudeRecorder implements Recorder {
         amplitudes = file.create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.outputRows(), membranes, modes);
 
         numbers = simulation.seatNumbers();
-        for (int place = 0; place < numbers.length; place++) {
-            if (simulation.owns(place)) {
-                boolean follows = place > 0 && simulation.owns(place - 1) && numbers[place] == numbers[place - 1] + 1;
-                int before = follows ? own.removeLast().count() : 0;
-                own.add(new Stretch(place - before, before + 1));
-            }
-        }
+        writer = new MembraneRows(simulation, amplitudes);
 
         rows = Instants.regular(
                 theCase.outputRows(),
                 theCase.output().interval() / scheme.step().seconds());
         recent = new double[Resampler.LEVELS][numbers.length * modes];
-        int mostOfARank = (int) ranks.allReduce(numbers.length, Reduction.MAX);
-        rowsPerBatch = Math.clamp(VALUES_PER_BATCH / (mostOfARank * modes), 1, rows.count());
-        ownBatch = new float[rowsPerBatch * numbers.length * modes];
+
+        ownBatch = new float[writer.rowsPerBatch() * numbers.length * modes];
     }
 
     @Override
@@ -86,7 +68,7 @@ final class AmplitudeRecorder implements Recorder {
         for (int row = rows.done(level - 1); row < rows.done(level); row++) {
             rows.weigh(row, level, weights);
             addRow(amplitudesAt(level - 3), amplitudesAt(level - 2), amplitudesAt(level - 1), now);
-            if (rowsHeld == rowsPerBatch) {
+            if (rowsHeld == writer.rowsPerBatch()) {
                 write(row + 1);
             }
         }
@@ -97,18 +79,11 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     private void addRow(double[] first, double[] second, double[] third, double[] fourth) {
-        for (Stretch stretch : own) {
-            int from = stretch.place() * modes;
-            int count = stretch.count() * modes;
-            for (int n = from, at = valuesHeld - from; n < from + count; n++) {
-                ownBatch[at + n] = (float) (weights[0] * first[n]
-                        + weights[1] * second[n]
-                        + weights[2] * third[n]
-                        + weights[3] * fourth[n]);
-            }
-            valuesHeld += count;
+        int at = rowsHeld++ * first.length;
+        for (int n = 0; n < first.length; n++) {
+            ownBatch[at + n] = (float)
+                    (weights[0] * first[n] + weights[1] * second[n] + weights[2] * third[n] + weights[3] * fourth[n]);
         }
-        rowsHeld++;
     }
 
     /** Collective. */
@@ -117,15 +92,8 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     private void write(int rowsDone) {
-        List<Slab> slabs = own.stream()
-                .map(stretch -> Slab.of(
-                        new long[] {rowsDone - rowsHeld, numbers[stretch.place()], 0},
-                        new long[] {rowsHeld, stretch.count(), modes}))
-                .toList();
-        MemorySegment held = MemorySegment.ofArray(ownBatch).asSlice(0, (long) Float.BYTES * valuesHeld);
-        amplitudes.writeCollectively(slabs, Values.of(held, NumberType.FLOAT));
+        writer.write(rowsDone - rowsHeld, rowsHeld, ownBatch);
         rowsHeld = 0;
-        valuesHeld = 0;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 
 /**
@@ -53,33 +54,37 @@ public interface Communicator extends AutoCloseable {
     /** On the root, each rank's bytes in rank order; elsewhere an empty list. Collective. */
     List<byte[]> gather(byte[] bytes);
 
-    /** Each rank but the root gets the bytes that the root makes for it, one rank after the other. Collective. */
+    /** Each rank but the root gets the bytes that the root makes for it, one rank after the other. Collective. Those
+     * that wait leave their cores free. */
     default byte[] scatter(IntFunction<byte[]> bytesFor) {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment length = arena.allocate(ValueLayout.JAVA_INT);
             if (!isRoot()) {
-                pass(length, 0);
+                pass(length, 0, true);
                 MemorySegment bytes = arena.allocate(length.get(ValueLayout.JAVA_INT, 0));
-                pass(bytes, 0);
+                pass(bytes, 0, false);
                 return bytes.toArray(ValueLayout.JAVA_BYTE);
             }
             for (int rank = 1; rank < size(); rank++) {
                 byte[] bytes = bytesFor.apply(rank);
                 length.set(ValueLayout.JAVA_INT, 0, bytes.length);
-                pass(length, rank);
+                pass(length, rank, false);
                 try (Arena brief = Arena.ofConfined()) {
-                    pass(brief.allocateFrom(ValueLayout.JAVA_BYTE, bytes), rank);
+                    pass(brief.allocateFrom(ValueLayout.JAVA_BYTE, bytes), rank, false);
                 }
             }
             return new byte[0];
         }
     }
 
-    /** From the root to another rank. */
-    private void pass(MemorySegment buffer, int peer) {
+    /** From the root to another rank. A patient wait sleeps, where MPI's own would spin. */
+    private void pass(MemorySegment buffer, int peer, boolean patient) {
         List<Message> message = List.of(new Message(peer, 0, buffer));
         try (Transfers transfer = isRoot() ? transfers(message, List.of()) : transfers(List.of(), message)) {
             transfer.start();
+            while (patient && !transfer.progress()) {
+                LockSupport.parkNanos(1_000_000);
+            }
             transfer.await();
         }
     }

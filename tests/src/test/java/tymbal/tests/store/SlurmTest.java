@@ -25,7 +25,7 @@ class SlurmTest {
     private static final Path SCRIPTS = Lopsided.CHECKOUT.resolve("cluster");
 
     /** Without the optimising compiler, no machine finishes this in the time of two jobs. */
-    private static final String LONG = "6 us";
+    private static final String LONG = "10 us";
 
     @TempDir
     static Path folder;
@@ -67,7 +67,9 @@ class SlurmTest {
                     Lopsided.CASE,
                     out,
                     "--set",
-                    "time.end=" + LONG);
+                    "time.end=" + LONG,
+                    "--set",
+                    "output.checkpoint_every=50 ns");
             assertThat(output)
                     .containsOnlyOnce("the job is near its time limit: stopped at")
                     .doesNotContain("DUE TO TIME LIMIT");
@@ -166,6 +168,8 @@ class SlurmTest {
                 "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM",
                 "1",
                 "OMPI_MCA_mpi_yield_when_idle",
-                "1");
+                "1",
+                "OMPI_MCA_hwloc_base_binding_policy",
+                "none");
     }
 }
