@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tymbal.bindings.LibrarySearch;
 import tymbal.bindings.LibraryUnavailableException;
@@ -76,6 +75,9 @@ public final class Metis {
             return (wideIndices ? 64 : 32) + "-bit indices, " + (wideReals ? 64 : 32) + "-bit reals";
         }
     }
+
+    /** The vertices of the graph that tells the width of the reals. */
+    private static final int RING = 32;
 
     private static @Nullable Widths widths;
 
@@ -190,10 +192,7 @@ public final class Metis {
                     throw new LibraryUnavailableException("found a version before 5, but need METIS 5");
                 }
                 boolean wideIndices = hasWideIndices();
-                widths = Stream.of(new Widths(wideIndices, false), new Widths(wideIndices, true))
-                        .filter(Metis::cutsAPair)
-                        .findFirst()
-                        .orElseThrow(() -> new LibraryUnavailableException("it cannot cut a graph of two vertices"));
+                widths = new Widths(wideIndices, hasWideReals(wideIndices));
             }
             return widths;
         }
@@ -208,14 +207,23 @@ public final class Metis {
         }
     }
 
-    /** METIS refuses shares that do not add up to one, as those of the wrong width do not. */
-    private static boolean cutsAPair(Widths types) {
-        try {
-            var pair = new WeightedGraph(new int[] {0, 1, 2}, new int[] {1, 0}, new int[] {1, 1}, 1, new int[] {1, 1});
-            int[] parts = bisect(pair, new double[] {0.5, 0.5}, types);
-            return parts[0] != parts[1];
-        } catch (NativeCallException _) {
-            return false;
-        }
+    /**
+     * The shares are valid at either width, or METIS would print a complaint. Read as floats they are two halves, and as
+     * doubles next to nothing and the rest.
+     */
+    private static boolean hasWideReals(boolean wideIndices) {
+        long half = Float.floatToIntBits(0.5f);
+        double little = Double.longBitsToDouble(half << Integer.SIZE | half);
+        int[] first = IntStream.rangeClosed(0, RING).map(vertex -> 2 * vertex).toArray();
+        int[] neighbours = IntStream.range(0, RING)
+                .flatMap(vertex -> IntStream.of((vertex + 1) % RING, (vertex + RING - 1) % RING))
+                .toArray();
+        var ring = new WeightedGraph(first, neighbours, ones(2 * RING), 1, ones(RING));
+        int[] parts = bisect(ring, new double[] {little, 1 - little}, new Widths(wideIndices, true));
+        return Arrays.stream(parts).filter(part -> part == 0).count() < RING / 4;
+    }
+
+    private static int[] ones(int count) {
+        return IntStream.range(0, count).map(_ -> 1).toArray();
     }
 }

@@ -62,7 +62,7 @@ class SystemsTest {
                 compile("wide_metis.c", "-DINDEX=" + index, "-DREAL=" + real).toString(),
                 "TYMBAL_MPI_LIBRARY",
                 "/absent");
-        assertThat(tymbal(wide, "doctor").succeed()).contains(widths);
+        assertThat(tymbal(wide, "doctor").succeed()).contains(widths).doesNotContain("Error");
         assertThat(tymbal(wide, "check", Lopsided.CASE, "--ranks", 3).succeed())
                 .contains(Lopsided.here().withRanks(3).check());
     }
