@@ -87,7 +87,10 @@ final class ShapeTable {
             return polar(length("r", Meaning.RADIUS));
         }
         if (alongX || alongY) {
-return x.isPresent() && y.isPresent() ? planar(length("x", Meaning.X), length("y", Meaning.Y)) : List.of(length("r", alongX ? Meaning.X : Meaning.Y));}
+            return x.isPresent() && y.isPresent()
+                    ? planar(length("x", Meaning.X), length("y", Meaning.Y))
+                    : List.of(length("r", alongX ? Meaning.X : Meaning.Y));
+        }
         List<Column> untold = file.candidates(Dimension.LENGTH, Meaning.UNKNOWN, Meaning.LENGTH);
         List<String> roles = untold.size() == 1 ? List.of("r") : List.of("x", "y");
         List<Column> ordered = file.inOrder(roles, untold, HEAD_THEM);
@@ -113,7 +116,9 @@ return x.isPresent() && y.isPresent() ? planar(length("x", Meaning.X), length("y
                 .anyMatch(i -> Math.abs(x[i] * y[far] - y[i] * x[far]) > 1e-3 * r[far] * r[far])) {
             return List.of(x, y);
         }
-        file.warn("the points lie on one line through the centre, so the shape is taken to be the same in every direction", "if it is, give one column \"r\"; if not, sample the whole membrane");
+        file.warn(
+                "the points lie on one line through the centre, so the shape is taken to be the same in every direction",
+                "if it is, give one column \"r\"; if not, sample the whole membrane");
         return List.of(r);
     }
 

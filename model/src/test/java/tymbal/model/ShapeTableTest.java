@@ -94,10 +94,10 @@ class ShapeTableTest {
                 .contains("moves beyond the membrane's rim");
     }
 
-@Test
-void aCutLineIsAProfileWithAWarning(@TempDir Path folder) {
-Case read = Tables.withShape(Tables.write(folder, "x_um,y_um,w¶0,0,1¶25,0,0.5625¶50,0,0"));
-assertIsTheBell(Tables.shape(read), 3);
-assertThat(read.source().warnings()).singleElement().asString().contains("the same in every direction");
-}
+    @Test
+    void aCutLineIsAProfileWithAWarning(@TempDir Path folder) {
+        Case read = Tables.withShape(Tables.write(folder, "x_um,y_um,w¶0,0,1¶25,0,0.5625¶50,0,0"));
+        assertIsTheBell(Tables.shape(read), 3);
+        assertThat(read.source().warnings()).singleElement().asString().contains("the same in every direction");
+    }
 }

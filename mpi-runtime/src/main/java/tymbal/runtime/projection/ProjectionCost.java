@@ -131,7 +131,9 @@ public final class ProjectionCost {
     /** The wavenumbers fill a quarter of a disc, whose radius is in spacings. */
     private double ofAngularSpectrum(double radius) {
         double waves = Math.PI / 4 * radius * radius;
-        return 2 * modes * (MULTIPLY_ADD * (2 * radius * sites + 4 * waves * ys) + (2 * START_OF_ROW + SHAPED_WAVE) * waves);
+        return 2
+                * modes
+                * (MULTIPLY_ADD * (2 * radius * sites + 4 * waves * ys) + (2 * START_OF_ROW + SHAPED_WAVE) * waves);
     }
 
     private static double ofPropagation(Slab slab, double radius) {

@@ -167,7 +167,8 @@ final class BandWarning {
         double sine = Math.sqrt(Math.max(0, 1 - Math.pow(point.z() / distance, 2)));
         DoubleUnaryOperator gain = f -> {
             double zone = Math.sqrt(speed / f * distance);
-            double coherent = shareOf(aperture.high().x() - aperture.low().x(), zone) * shareOf(aperture.high().y() - aperture.low().y(), zone);
+            double coherent = shareOf(aperture.high().x() - aperture.low().x(), zone)
+                    * shareOf(aperture.high().y() - aperture.low().y(), zone);
             // The leading term of a clamped plate's pattern is 1 − (ka sin θ)² / 16.
             double pattern = 1 / (1 + Math.pow(2 * Math.PI * f / speed * halfWidth * sine, 2) / 16);
             return coherent * pattern * Math.exp(-distance * attenuation(f, Math.max(halfWidth, -point.z())));
@@ -214,14 +215,15 @@ final class BandWarning {
         };
     }
 
-/** Of what the coarse elements send back from beyond the fine ones: the array's part of the first Fresnel zone. */
-private double shareReturned(double frequency) {
-double wavelength = theCase.media().getFirst().speed() / frequency;
-double zone = Math.sqrt(2 * wavelength * scheme.resolution().inner().depth());
-return shareOf(zone, aperture.high().x() - aperture.low().x()) * shareOf(zone, aperture.high().y() - aperture.low().y());
-}
+    /** Of what the coarse elements send back from beyond the fine ones: the array's part of the first Fresnel zone. */
+    private double shareReturned(double frequency) {
+        double wavelength = theCase.media().getFirst().speed() / frequency;
+        double zone = Math.sqrt(2 * wavelength * scheme.resolution().inner().depth());
+        return shareOf(zone, aperture.high().x() - aperture.low().x())
+                * shareOf(zone, aperture.high().y() - aperture.low().y());
+    }
 
-private static double shareOf(double whole, double part) {
-return Math.min(1, part / whole);
-}
+    private static double shareOf(double whole, double part) {
+        return Math.min(1, part / whole);
+    }
 }
