@@ -184,10 +184,10 @@
                     <arg>--add-modules=jdk.incubator.vector</arg>
                     <!-- Exports are qualified, to modules that are built later; some libraries are automatic modules. -->
                     <arg>-Xlint:all,-incubating,-module,-exports,-requires-automatic,-requires-transitive-automatic,-processing</arg>
-                    
+                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepAllErrorsAsWarnings -XepOpt:NullAway:AnnotatedPackages=tymbal -XepExcludedPaths:.*/(bindings/.*/generated|generated-sources)/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tymbal -XepExcludedPaths:.*/(bindings/.*/generated|generated-sources)/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

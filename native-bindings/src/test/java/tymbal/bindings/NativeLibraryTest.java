@@ -25,7 +25,7 @@ class NativeLibraryTest {
     @Test
     void installedLibrariesReportVersionAndFile() {
         assertThat(OpenMpi.LIBRARY.status().detail()).matches("\\d\\.\\S+ \\(/.*libmpi.*\\)");
-        assertThat(Metis.LIBRARY.status().detail()).matches("5, 32-bit indices \\(/.*libmetis.*\\)");
+        assertThat(Metis.LIBRARY.status().detail()).matches("5, 32-bit indices, 32-bit reals \\(/.*libmetis.*\\)");
         assertThat(Hdf5.LIBRARY.status().detail()).matches("1\\.\\S+, parallel \\(/.*libhdf5.*\\)");
     }
 
