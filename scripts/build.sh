@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds a checkout into a folder of jars. Sourced after machine.sh by tymbal and packaging/build.
+# Builds a checkout into a folder of jars. Sourced after machine.sh by tymbal, run-tests and packaging/build.
 
 # Changes when a source is edited, added, removed or replaced by an older one.
 fingerprint() (
@@ -8,32 +8,44 @@ fingerprint() (
         LC_ALL=C sort | cksum | tr ' ' -
 )
 
+build_folder() { echo "$1/target/builds/$(fingerprint "$1")"; }
+
 # Sets lib to the build of this checkout's present sources, which is made if need be.
 require_build() {
-    lib=$1/target/builds/$(fingerprint "$1")
+    lib=$(build_folder "$1")
     [[ -d $lib ]] || build "$1" "$lib"
 }
 
-# Each build has its own folder, which appears whole, so a rebuild does not change the jars of a running simulation.
 build() (
-    cd "$1" || exit
-    mkdir -p target/builds || die "cannot build in $1. Make it writable, or run ./tymbal there once as its owner."
-    exec 9>target/build.lock
-    flock 9
+    lock_builds "$1"
     [[ ! -d $2 ]] || return 0
     require_maven
     say "building, as this is the first run or the sources have changed"
-    rm -rf cli/target/lib target/next-build
+    rm -rf cli/target/lib
     mvn --batch-mode --quiet -Dstyle.color=never -Dmaven.test.skip --projects cli --also-make package \
         </dev/null >target/build.log 2>&1 9>&- || {
         cat target/build.log >&2
         die "the build failed"
     }
-    collect_jars "$1" "$1/target/next-build"
-    archive_classes "$JAVA_HOME/bin/java" "$1/target/next-build" "$1/scripts/training.toml" >>target/build.log 2>&1 9>&- || true
-    find target/builds -mindepth 1 -maxdepth 1 -mtime +0 -exec rm -rf {} +
-    mv target/next-build "$2"
+    keep_build "$1" "$2"
 )
+
+# Enters a checkout, and keeps other builds out of it until this subshell ends.
+lock_builds() {
+    cd "$1" || exit
+    mkdir -p target/builds || die "cannot build in $1. Make it writable, or run ./tymbal there once as its owner."
+    exec 9>target/build.lock
+    flock 9
+}
+
+# Each build has its own folder, which appears whole, so a rebuild does not change the jars of a running simulation.
+keep_build() {
+    rm -rf "$1/target/next-build"
+    collect_jars "$1" "$1/target/next-build"
+    archive_classes "$JAVA_HOME/bin/java" "$1/target/next-build" "$1/scripts/training.toml" >>"$1/target/build.log" 2>&1 9>&- || true
+    find "$1/target/builds" -mindepth 1 -maxdepth 1 -mtime +0 -exec rm -rf {} +
+    mv "$1/target/next-build" "$2"
+}
 
 # Copies what Maven has built in a checkout into a new folder.
 collect_jars() {
