@@ -1,7 +1,5 @@
 package tymbal.simd;
 
-import tymbal.simd.generated.DoubleRelaxationKernel;
-
 /**
  * The part of a leapfrog step that relaxing media add, on some vectors of a brick. Vectors whose lanes are alike share
  * one row of a table, which stays in the cache. A row is whole vectors: keep, gain, then each term's decay and coupling.

@@ -1,7 +1,5 @@
 package tymbal.simd;
 
-import tymbal.simd.generated.DoubleRowKernels;
-
 /**
  * The vector kernels that do not depend on the degree. Each gives the same bits interpreted or compiled, which is
  * what keeps results independent of the rank count.

@@ -6,13 +6,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tymbal.bindings.libc.SharedObject;
 
 /** A library that is found, loaded and checked once, when first asked for. */
 public final class NativeLibrary implements SymbolLookup {
     private final LibrarySearch search;
     private final Supplier<String> versionCheck;
-    private @Nullable SharedObject file;
+
     private @Nullable LibraryStatus status;
 
     /** The check returns the loaded library's version, or throws {@link LibraryUnavailableException}. */
@@ -43,23 +42,16 @@ public final class NativeLibrary implements SymbolLookup {
 
     @Override
     public Optional<MemorySegment> find(String symbol) {
-        return file().find(symbol);
+        return search.find(symbol);
     }
 
     /** The file that was loaded. */
     public Path path() {
-        return Path.of(file().fileOf(search.marker()));
+        return Path.of(search.file().fileOf(search.marker()));
     }
 
     /** Lets libraries loaded later, such as plug-ins, see this one's symbols. */
     public void shareSymbols() {
-        file().shareSymbols();
-    }
-
-    private synchronized SharedObject file() {
-        if (file == null) {
-            file = search.open(System.getenv());
-        }
-        return file;
+        search.file().shareSymbols();
     }
 }

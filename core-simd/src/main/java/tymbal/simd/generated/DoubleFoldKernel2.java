@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import tymbal.simd.Field;
-import tymbal.simd.grid.FoldKernel;
+import tymbal.simd.FoldKernel;
 
 final class DoubleFoldKernel2 implements FoldKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

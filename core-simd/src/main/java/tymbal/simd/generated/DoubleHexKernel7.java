@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import tymbal.simd.Field;
-import tymbal.simd.hex.HexKernel;
+import tymbal.simd.HexKernel;
 
 final class DoubleHexKernel7 implements HexKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import tymbal.simd.Field;
-import tymbal.simd.grid.FoldKernel;
+import tymbal.simd.FoldKernel;
 
 final class FloatFoldKernel4 implements FoldKernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

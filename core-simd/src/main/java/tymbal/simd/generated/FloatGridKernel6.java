@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import tymbal.simd.Field;
-import tymbal.simd.grid.GridKernel;
+import tymbal.simd.GridKernel;
 
 final class FloatGridKernel6 implements GridKernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

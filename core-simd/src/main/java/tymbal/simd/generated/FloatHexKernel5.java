@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import tymbal.simd.Field;
-import tymbal.simd.hex.HexKernel;
+import tymbal.simd.HexKernel;
 
 final class FloatHexKernel5 implements HexKernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

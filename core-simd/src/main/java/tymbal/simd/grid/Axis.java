@@ -3,6 +3,7 @@ package tymbal.simd.grid;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import tymbal.simd.GridKernel.Shares;
 
 /** A row of continuous spectral elements in ascending order: one factor of a tensor-product grid. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
@@ -97,6 +98,13 @@ public final class Axis implements Serializable {
     /** ∫ ℓ / (ρc). */
     public double admittance(int node) {
         return admittance[node];
+    }
+
+    Shares shares(int e) {
+        Interval element = element(e);
+        double inner = 4 * element.speedSquared() / (element.size() * element.size());
+        double endMass = element.weight(0) * element.compliance();
+        return new Shares(inner * endMass / mass(firstNode(e)), inner, inner * endMass / mass(firstNode(e + 1)));
     }
 
     /** The element that holds a position, or the nearest one. */

@@ -5,6 +5,7 @@ import java.util.List;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.GllBasis;
+import tymbal.simd.GridKernel;
 import tymbal.simd.RowKernels;
 import tymbal.simd.generated.GridKernels;
 

@@ -3,9 +3,10 @@ package tymbal.simd.grid;
 import java.util.stream.IntStream;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.FoldKernel;
+import tymbal.simd.GridKernel.Shares;
 import tymbal.simd.Precision;
 import tymbal.simd.generated.FoldKernels;
-import tymbal.simd.grid.GridKernel.Shares;
 
 /**
  * Lx with one element in each lane, where all have the same degree, a power of two. A plane is taken as one long row
@@ -31,7 +32,7 @@ final class FoldedRows implements RowSweep {
         groups = Math.ceilDiv(perRow * grid.nodes(1), lanes);
         double[] values = new double[3 * lanes * groups];
         for (int e : plain) {
-            Shares element = Shares.of(axis, e);
+            Shares element = axis.shares(e);
             for (int row = 0; row < grid.nodes(1); row++) {
                 int place = row * perRow + axis.firstNode(e) / degree;
                 int at = 3 * lanes * (place / lanes) + place % lanes;

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.GridKernel;
+import tymbal.simd.GridKernel.Shares;
 import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.TimeStep;
 import tymbal.simd.generated.GridKernels;
-import tymbal.simd.grid.GridKernel.Shares;
 
 /**
  * v ← 2u − v − τ² M⁻¹K u on one grid, where M⁻¹K = c²(z) (Lx + Ly) + Lz. It goes up one layer of elements at a time:
@@ -84,7 +85,7 @@ public final class GridStep {
                     kernel,
                     axis.firstNode(e),
                     degree,
-                    Shares.of(axis, e),
+                    axis.shares(e),
                     axis.element(e).stretched()));
         }
         return elements;

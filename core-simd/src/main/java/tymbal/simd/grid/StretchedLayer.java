@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.GridKernel;
+import tymbal.simd.GridKernel.Shares;
 import tymbal.simd.LayerFilter;
 import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
@@ -11,7 +13,6 @@ import tymbal.simd.RowKernels.Filters;
 import tymbal.simd.TimeStep;
 import tymbal.simd.Window;
 import tymbal.simd.generated.GridKernels;
-import tymbal.simd.grid.GridKernel.Shares;
 
 /**
  * One element of the PML along one axis, across a whole grid. It adds that axis's term of the stretched equation
@@ -56,7 +57,7 @@ public final class StretchedLayer {
         inGrid = new Window(lines, degree + 1, 1, grid.stride(direction));
         transposedInGrid = new Window(grid.nodes(1), degree + 1, grid.pitch(), 1);
         transposedInWork = new Window(grid.nodes(1), degree + 1, 1, lines);
-        Shares shares = Shares.of(grid.axis(direction), element);
+        Shares shares = grid.axis(direction).shares(element);
         onGradient = new Filters(new double[degree + 1], new double[degree + 1], new double[degree + 1]);
         onDivergence = new Filters(onGradient.decay(), onGradient.gain(), new double[degree + 1]);
         for (int a = 0; a <= degree; a++) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.HexKernel;
 import tymbal.simd.Precision;
 import tymbal.simd.TimeStep;
 import tymbal.simd.generated.HexKernels;

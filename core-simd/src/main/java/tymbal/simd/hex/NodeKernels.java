@@ -2,7 +2,6 @@ package tymbal.simd.hex;
 
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
-import tymbal.simd.generated.DoubleNodeKernels;
 
 /**
  * The kernels that treat each node of a batch alone. The gradient g = ∂p/∂ξ is in the first three cubes of the work

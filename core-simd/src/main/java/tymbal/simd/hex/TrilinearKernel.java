@@ -2,7 +2,6 @@ package tymbal.simd.hex;
 
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
-import tymbal.simd.generated.DoubleTrilinearKernel;
 
 /**
  * g ← G g of {@link NodeKernels} on elements with straight edges, whose G is cheaper to compute than to read.

@@ -14,7 +14,7 @@ final class FoldKernelSource {
             import jdk.incubator.vector.FloatVector;
             import jdk.incubator.vector.VectorSpecies;
             import tymbal.simd.Field;
-            import tymbal.simd.grid.FoldKernel;
+            import tymbal.simd.FoldKernel;
 
             final class FloatFoldKernel%1$d implements FoldKernel {
                 private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

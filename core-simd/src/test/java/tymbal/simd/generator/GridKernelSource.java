@@ -15,7 +15,7 @@ final class GridKernelSource {
             import jdk.incubator.vector.FloatVector;
             import jdk.incubator.vector.VectorSpecies;
             import tymbal.simd.Field;
-            import tymbal.simd.grid.GridKernel;
+            import tymbal.simd.GridKernel;
 
             final class FloatGridKernel%1$d implements GridKernel {
                 private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

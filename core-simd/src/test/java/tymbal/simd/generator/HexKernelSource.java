@@ -17,7 +17,7 @@ final class HexKernelSource {
             import jdk.incubator.vector.FloatVector;
             import jdk.incubator.vector.VectorSpecies;
             import tymbal.simd.Field;
-            import tymbal.simd.hex.HexKernel;
+            import tymbal.simd.HexKernel;
 
             final class FloatHexKernel%1$d implements HexKernel {
                 private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;

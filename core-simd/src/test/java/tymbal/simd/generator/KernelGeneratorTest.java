@@ -12,10 +12,12 @@ class KernelGeneratorTest {
     @Test
     void generatedKernelsAreCurrent() throws IOException {
         KernelGenerator generator = new KernelGenerator(Path.of(System.getProperty("tymbal.checkout"), "core-simd"));
-        Map<String, String> expected = generator.files();
-        assertThat(generator.folder().toFile().list()).containsExactlyInAnyOrderElementsOf(expected.keySet());
-        for (Map.Entry<String, String> file : expected.entrySet()) {
-            assertThat(Files.readString(generator.folder().resolve(file.getKey())))
+        Map<Path, String> expected = generator.files();
+        assertThat(generator.folder().toFile().listFiles())
+                .filteredOn(file -> !file.getName().equals("package-info.java"))
+                .allMatch(file -> expected.containsKey(file.toPath()));
+        for (Map.Entry<Path, String> file : expected.entrySet()) {
+            assertThat(Files.readString(file.getKey()))
                     .withFailMessage("%s is stale: run core-simd/regenerate", file.getKey())
                     .isEqualToIgnoringWhitespace(file.getValue());
         }

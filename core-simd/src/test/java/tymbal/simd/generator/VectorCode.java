@@ -31,8 +31,15 @@ final class VectorCode {
     }
 
     /**
-     * Defines name_a = Σ_b A_ab in_b for a matrix with A_(p−a)(p−b) = parity · A_ab, by splitting the input into its
-     * even and odd parts, which halves the products. Where A annuls constants, differences make that exact in rounding.
+     * Defines name_a = Σ_b A_ab in_b for a matrix with A_(p−a)(p−b) = parity · A_ab, by even–odd splitting.
+     *
+     * <p>The nodes are symmetric about the element's middle, so A takes an even input to an even output and an odd one
+     * to an odd one, or the other way round if the parity is −1. With the sums in_b + in_(p−b) and the differences
+     * in_b − in_(p−b), A falls into two matrices of half the size, which together take half the products. The sum of
+     * their results is row a, and the difference is row p − a. See Kopriva, Implementing Spectral Methods for Partial
+     * Differential Equations, Springer 2009; deal.II's tensor-product kernels split their sums in the same way.
+     *
+     * <p>Where A annuls constants, the even parts are taken relative to the middle one, so it does so in rounding too.
      */
     List<String> multiply(String name, ToDoubleBiFunction<Integer, Integer> matrix, int parity, List<String> in) {
         int p = in.size() - 1;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.FoldKernel;
 import tymbal.simd.Precision;
 
 /** A run folds its rows only on vectors of 512 bits, but the kernels are written for any width. */
@@ -20,7 +21,7 @@ class FoldedRowsTest {
     private static final double SCALE = -0.01;
 
     @ParameterizedTest
-    @FieldSource("tymbal.simd.grid.FoldKernel#DEGREES")
+    @FieldSource("tymbal.simd.FoldKernel#DEGREES")
     void agreesWithTheElementsMatricesAtThisVectorWidth(int degree) {
         compare(degree, Precision.DOUBLE, 1e-14);
         compare(degree, Precision.SINGLE, 1e-6);

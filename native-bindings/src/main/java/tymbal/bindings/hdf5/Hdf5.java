@@ -4,7 +4,6 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.List;
 import java.util.Optional;
 import tymbal.bindings.LibrarySearch;
 import tymbal.bindings.LibraryUnavailableException;
@@ -15,28 +14,8 @@ import tymbal.bindings.mpi.OpenMpi;
 
 /** The HDF5 library. A serial build will do for one rank. */
 public final class Hdf5 {
-    private static final LibrarySearch SEARCH = new LibrarySearch(
-            "HDF5",
-            "TYMBAL_HDF5_LIBRARY",
-            "libhdf5-openmpi-dev",
-            "H5get_libversion",
-            List.of(
-                    "libhdf5_openmpi.so",
-                    "libhdf5_openmpi.so.320",
-                    "libhdf5_openmpi.so.310",
-                    "libhdf5_openmpi.so.200",
-                    "libhdf5_openmpi.so.103",
-                    "libhdf5.so",
-                    "libhdf5.so.320",
-                    "libhdf5.so.310",
-                    "libhdf5.so.200",
-                    "libhdf5.so.103",
-                    "libhdf5_serial.so",
-                    "libhdf5_serial.so.320",
-                    "libhdf5_serial.so.310",
-                    "libhdf5_serial.so.103"));
 
-    public static final NativeLibrary LIBRARY = new NativeLibrary(SEARCH, Hdf5::checkVersion);
+    public static final NativeLibrary LIBRARY = new NativeLibrary(LibrarySearch.HDF5, Hdf5::checkVersion);
 
     private Hdf5() {}
 
@@ -51,7 +30,7 @@ public final class Hdf5 {
         if (!isParallel() || !itsMpi.equals(OpenMpi.LIBRARY.find("MPI_Init").map(MemorySegment::address))) {
             throw new LibraryUnavailableException("HDF5: " + LIBRARY.status().detail() + " cannot serve " + ranks
                     + " ranks: it is not built on Open MPI "
-                    + OpenMpi.LIBRARY.status().detail() + ". " + SEARCH.fix());
+                    + OpenMpi.LIBRARY.status().detail() + ". " + LibrarySearch.HDF5.fix());
         }
     }
 

@@ -6,7 +6,6 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;
-import tymbal.bindings.NativeCallException;
 
 /** A library opened by dlopen, which unlike the JDK's loaders tells why it failed and which file it took. */
 public final class SharedObject {
@@ -27,12 +26,16 @@ public final class SharedObject {
         try (Arena arena = Arena.ofConfined()) {
             handle = (MemorySegment) DLOPEN.call(arena.allocateFrom(name), flags);
             if (handle.address() == 0) {
-                throw new NativeCallException(CString.read((MemorySegment) DLERROR.call()));
+                throw new IllegalArgumentException(CString.read((MemorySegment) DLERROR.call()));
             }
         }
     }
 
-    /** Opens a path, or a bare name by the loader's own search. It stays loaded for good. */
+    /**
+     * Opens a path, or a bare name by the loader's own search. It stays loaded for good.
+     *
+     * @throws IllegalArgumentException with the loader's message, if that fails
+     */
     public static SharedObject open(String name) {
         // Network libraries that MPI depends on set signal handlers as they load.
         return SignalHandlers.preservedAcross(() -> new SharedObject(name, RTLD_LAZY));

@@ -9,7 +9,6 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,7 @@ import tymbal.bindings.metis.generated.metis_h;
  * their numbering differs between 5.1 and 5.2, and the defaults include a fixed seed.
  */
 public final class Metis {
-    public static final NativeLibrary LIBRARY = new NativeLibrary(
-            new LibrarySearch(
-                    "METIS",
-                    "TYMBAL_METIS_LIBRARY",
-                    "libmetis-dev",
-                    "METIS_PartGraphRecursive",
-                    List.of("libmetis.so.5", "libmetis.so", "libmetis.so.0")),
-            () -> "5, " + widths());
+    public static final NativeLibrary LIBRARY = new NativeLibrary(LibrarySearch.METIS, () -> "5, " + widths());
 
     /** METIS draws on one generator of random numbers for the whole process. */
     private static final Object GENERATOR = new Object();

@@ -4,7 +4,6 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tymbal.bindings.LibrarySearch;
@@ -15,14 +14,7 @@ import tymbal.bindings.mpi.generated.mpi_h;
 
 /** The Open MPI library. Other MPIs have other handle types, so these bindings do not fit them. */
 public final class OpenMpi {
-    public static final NativeLibrary LIBRARY = new NativeLibrary(
-            new LibrarySearch(
-                    "Open MPI",
-                    "TYMBAL_MPI_LIBRARY",
-                    "libopenmpi-dev",
-                    "ompi_mpi_comm_world",
-                    List.of("libmpi.so.40", "libmpi.so", "libmpi.so.12")),
-            OpenMpi::version);
+    public static final NativeLibrary LIBRARY = new NativeLibrary(LibrarySearch.OPEN_MPI, OpenMpi::version);
 
     private OpenMpi() {}
 

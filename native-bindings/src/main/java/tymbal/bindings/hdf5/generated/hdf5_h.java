@@ -21,7 +21,7 @@ public class hdf5_h extends hdf5_h$shared {
 
     static final Arena LIBRARY_ARENA = Arena.ofAuto();
 
-    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.hdf5.Hdf5.LIBRARY;
+    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.LibrarySearch.HDF5;
 
     private static final int H5E_DEFAULT = (int)0L;
     /**

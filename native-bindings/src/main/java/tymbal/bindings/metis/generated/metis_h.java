@@ -21,7 +21,7 @@ public class metis_h extends metis_h$shared {
 
     static final Arena LIBRARY_ARENA = Arena.ofAuto();
 
-    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.metis.Metis.LIBRARY;
+    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.LibrarySearch.METIS;
 
     private static final int METIS_NOPTIONS = (int)40L;
     /**

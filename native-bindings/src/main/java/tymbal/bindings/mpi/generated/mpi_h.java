@@ -21,7 +21,7 @@ public class mpi_h extends mpi_h$shared {
 
     static final Arena LIBRARY_ARENA = Arena.ofAuto();
 
-    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.mpi.OpenMpi.LIBRARY;
+    static final SymbolLookup SYMBOL_LOOKUP = tymbal.bindings.LibrarySearch.OPEN_MPI;
 
     private static final int MPI_MAX_LIBRARY_VERSION_STRING = (int)256L;
     /**

@@ -1,6 +1,4 @@
-package tymbal.simd.hex;
-
-import tymbal.simd.Field;
+package tymbal.simd;
 
 /** The derivative D of one degree, along the three axes of a cube. */
 public interface HexKernel {

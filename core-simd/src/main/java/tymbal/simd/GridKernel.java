@@ -1,6 +1,4 @@
-package tymbal.simd.grid;
-
-import tymbal.simd.Field;
+package tymbal.simd;
 
 /**
  * The one-dimensional operators of one degree p, on whole vectors of neighbouring lines. With the reference element's
@@ -26,15 +24,5 @@ public interface GridKernel {
     void sweepColumn(Field g, long gAt, Field band, double scale, Field v, long at, int pitch, int rows);
 
     /** The factors of an element's first, inner and last nodes: its size, speed and part of each node's mass. */
-    record Shares(double first, double inner, double last) {
-        static Shares of(Axis axis, int e) {
-            Interval element = axis.element(e);
-            double inner = 4 * element.speedSquared() / (element.size() * element.size());
-            double endMass = element.weight(0) * element.compliance();
-            return new Shares(
-                    inner * endMass / axis.mass(axis.firstNode(e)),
-                    inner,
-                    inner * endMass / axis.mass(axis.firstNode(e + 1)));
-        }
-    }
+    record Shares(double first, double inner, double last) {}
 }

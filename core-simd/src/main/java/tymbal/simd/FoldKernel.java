@@ -1,7 +1,6 @@
-package tymbal.simd.grid;
+package tymbal.simd;
 
 import java.util.List;
-import tymbal.simd.Field;
 
 /**
  * L of one degree p on elements that follow one another in memory. It sorts p vectors so that each holds the same node

@@ -1,0 +1,2 @@
+/** What all kernels share: off-heap fields, polynomial bases, the time step, and the kernels that know no mesh. */
+package tymbal.simd;

@@ -1,0 +1,2 @@
+/** Reads the mesh files of Gmsh and SPEED. */
+package tymbal.mesh.hex.io;

@@ -1,0 +1,2 @@
+/** Cuts graphs and meshes into parts with METIS. */
+package tymbal.bindings.metis;
