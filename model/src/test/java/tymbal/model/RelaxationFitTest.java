@@ -40,7 +40,7 @@ class RelaxationFitTest {
         assertThat(medium.relaxation().terms()).hasSizeBetween(1, 4).allMatch(term -> term.strength() > 0);
         for (double frequency = 0.625e6; frequency <= 5e6; frequency *= 1.05) {
             assertThat(-wavenumber(medium, frequency).getImaginary())
-                    .isCloseTo(medium.attenuation().orElseThrow().at(frequency), withinPercentage(1.1));
+                    .isCloseTo(medium.attenuation().orElseThrow().at(frequency), withinPercentage(1));
         }
         assertThat(2 * Math.PI * 2.5e6 / wavenumber(medium, 2.5e6).getReal()).isCloseTo(1481, withinPercentage(1e-9));
     }

@@ -68,7 +68,7 @@ class CalculixTest {
         }
         double[] frequencies = Stacks.frequencies(Stacks.parse(keys));
         for (int i = 0; i < 3; i++) {
-            assertThat(frequencies[i]).isCloseTo(expected[i], withinPercentage(1));
+            assertThat(frequencies[i]).isCloseTo(expected[i], withinPercentage(0.09));
         }
     }
 }

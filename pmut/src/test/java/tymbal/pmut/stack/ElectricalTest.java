@@ -41,8 +41,8 @@ class ElectricalTest {
         Set<Integer> base = deflectionsOfTheBase(mesh);
         IntPredicate open = unknown -> mesh.field(unknown) < StackMesh.NORMAL || base.contains(unknown);
         assertThat(lowest(mesh, open.or(unknown -> unknown == mesh.terminal())))
-                .isCloseTo(resonance * perRadian, withinPercentage(0.1));
-        assertThat(lowest(mesh, open)).isCloseTo(Math.PI / 2 * perRadian, withinPercentage(0.1));
+                .isCloseTo(resonance * perRadian, withinPercentage(0.007));
+        assertThat(lowest(mesh, open)).isCloseTo(Math.PI / 2 * perRadian, withinPercentage(0.007));
     }
 
     /** A cell's last functions carry its columns. */
@@ -66,12 +66,13 @@ class ElectricalTest {
                 .mapToDouble(reduced ->
                         Math.abs(OpenCircuit.frequency(reduced, reduced.modes().getFirst())
                                         / reduced.modes().getFirst().frequency()
-                                - 1
-                                - shift))
+                                        / (1 + shift)
+                                - 1))
                 .toArray();
         assertThat(shift).isGreaterThan(0.01);
-        assertThat(errors[1]).isLessThan(errors[0]);
-        assertThat(errors[2]).isLessThan(errors[1]).isLessThan(1e-3 * shift);
+        assertThat(errors[0]).isLessThan(10e-6);
+        assertThat(errors[1]).isLessThan(errors[0]).isLessThan(5.5e-6);
+        assertThat(errors[2]).isLessThan(errors[1]).isLessThan(5e-6);
     }
 
     @Test

@@ -37,15 +37,15 @@ class LaminateTest {
         for (int n = 1; n <= 2; n++) {
             Mode expected = theory.mode(n);
             Mode mode = membrane.modes().get(n - 1);
-            assertThat(mode.frequency()).isCloseTo(expected.frequency(), withinPercentage(2));
-            assertThat(mode.mass()).isCloseTo(expected.mass(), withinPercentage(2));
-            assertThat(mode.coupling()).isCloseTo(expected.coupling(), withinPercentage(2));
+            assertThat(mode.frequency()).isCloseTo(expected.frequency(), withinPercentage(0.6));
+            assertThat(mode.mass()).isCloseTo(expected.mass(), withinPercentage(0.3));
+            assertThat(mode.coupling()).isCloseTo(expected.coupling(), withinPercentage(1.1));
             assertThat(mode.shape().at(0.3e-6 * radius, -0.4e-6 * radius))
                     .isCloseTo(expected.shape().at(0.5e-6 * radius, 0), within(0.02));
             blocked -= expected.motionalCapacitance();
         }
         assertThat(membrane.modes().getFirst().coupling()).isPositive();
-        assertThat(membrane.capacitance()).isCloseTo(blocked, withinPercentage(2));
+        assertThat(membrane.capacitance()).isCloseTo(blocked, withinPercentage(0.5));
     }
 
     private static final class Laminate {

@@ -32,19 +32,19 @@ class SectionAgainstHexahedraTest {
     private static void assertAgrees(LayeredMembrane stack) {
         StackModes section = StackModes.of(new StackMesh(stack, Plan.Form.SECTION, Resolution.SECTION));
         StackModes solid = StackModes.of(new StackMesh(stack, Plan.Form.DISC, Resolution.DISC));
-        assertThat(solid.staticCapacitance()).isCloseTo(section.staticCapacitance(), withinPercentage(0.5));
+        assertThat(solid.staticCapacitance()).isCloseTo(section.staticCapacitance(), withinPercentage(0.2));
         List<StackMode> modes = solid.modes();
         assertThat(modes).hasSameSizeAs(section.modes());
         for (int i = 0; i < modes.size(); i++) {
             StackMode mode = modes.get(i);
             StackMode fast = section.modes().get(i);
-            assertThat(mode.frequency()).isCloseTo(fast.frequency(), withinPercentage(0.5));
+            assertThat(mode.frequency()).isCloseTo(fast.frequency(), withinPercentage(0.2));
             if (fast.coupling() != 0) {
                 double centre = mode.face().applyAsDouble(0, 0);
                 double fastCentre = fast.face().applyAsDouble(0, 0);
                 assertThat(mode.mass() / (centre * centre))
-                        .isCloseTo(fast.mass() / (fastCentre * fastCentre), withinPercentage(0.5));
-                assertThat(mode.coupling() / centre).isCloseTo(fast.coupling() / fastCentre, withinPercentage(1));
+                        .isCloseTo(fast.mass() / (fastCentre * fastCentre), withinPercentage(0.2));
+                assertThat(mode.coupling() / centre).isCloseTo(fast.coupling() / fastCentre, withinPercentage(0.2));
             }
         }
     }

@@ -149,7 +149,7 @@ class ThinPlateTest {
         double[] frequencies = Stacks.frequencies(plate);
         assertThat(frequencies).hasSameSizeAs(lambdaSquared);
         for (int i = 0; i < frequencies.length; i++) {
-            assertThat(frequencies[i] / UNIT).isCloseTo(lambdaSquared[i], withinPercentage(0.3));
+            assertThat(frequencies[i] / UNIT).isCloseTo(lambdaSquared[i], withinPercentage(0.02));
         }
     }
 

@@ -28,7 +28,7 @@ class ExactSolutionTest {
         BandError error = BandError.of(simulation, exact, reference);
 
         assertThat(exact.columns().keySet()).isEqualTo(reference.columns().keySet());
-        assertThat(error.worst()).as("%s", error).isLessThan(0.002);
+        assertThat(error.worst()).as("%s", error).isLessThan(1e-5);
     }
 
     @Test

@@ -40,10 +40,10 @@ class MembraneRunTest {
             Results tabulated = runWithShape(
                     Files.writeString(folder.resolve("mode.csv"), table).toString(), -3);
             assertThat(difference(tabulated.pressure("axis"), builtIn.pressure("axis")))
-                    .isLessThan(1e-3);
-            assertThat(difference(tabulated.voltage(0), builtIn.voltage(0))).isLessThan(1e-3);
+                    .isLessThan(5e-5);
+            assertThat(difference(tabulated.voltage(0), builtIn.voltage(0))).isLessThan(5e-5);
             assertThat(difference(tabulated.motionalCharge(0), builtIn.motionalCharge(0)))
-                    .isLessThan(1e-3);
+                    .isLessThan(5e-5);
         }
     }
 
