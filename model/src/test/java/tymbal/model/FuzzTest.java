@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"probe[0]={name = a, at = [0 um, 0 um, -1 mm]}", "medium[0].attenuation=0.5 dB/(cm MHz^1.5)"})
+    @Tag("slow")
     void overrides(String clean) {
         String text = Examples.text("single-water");
         survives(clean, override -> CaseReader.read(new Document(Path.of("case.toml"), text, List.of(override))));
@@ -103,6 +105,7 @@ class FuzzTest {
     }
 
     @Test
+    @Tag("slow")
     void tables(@TempDir Path folder) {
         survives(
                 "% Length unit: um\nx;y [mm];w\n0,5;0;2\n3;0,04;5e-3\n",

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
@@ -17,6 +18,7 @@ import tymbal.model.CaseReader;
 /** What {@code check} estimates, beside what {@code check --full} finds. */
 class EstimatesTest {
     @Test
+    @Tag("slow")
     void manyHexahedraAreEstimated() {
         Case large = example("obstacle", "domain.size=[9 mm, 9 mm, 9 mm]");
         List<String> estimate = check(large, false);

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.model.BadInputException;
@@ -46,6 +47,7 @@ class TabulatedShapeTest {
     }
 
     @Test
+    @Tag("slow")
     void denseScanLinesFarApart() throws IOException {
         assertRecovers(SURFACE + grid(200, 21, RADIUS), 5e-3);
     }

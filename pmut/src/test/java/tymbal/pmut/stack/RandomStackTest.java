@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import tymbal.model.LayeredMembrane;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
@@ -17,6 +18,7 @@ class RandomStackTest {
 
     /** Linear piezoelectricity has no length of its own. */
     @Property(tries = 8, seed = "13", shrinking = ShrinkingMode.OFF)
+    @Tag("slow")
     void aStackAThousandTimesLargerIsTheSameStack(@ForAll long seed) {
         ReducedMembrane small = ReducedMembrane.of(stack(new Random(seed), "um"));
         ReducedMembrane large = ReducedMembrane.of(stack(new Random(seed), "mm"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +34,7 @@ class RestingStressTest {
 
     /** The patches pull the plate inwards, and the hoop stress around them is compressive. */
     @Test
+    @Tag("slow")
     void aPatchInTensionCanWrinkleThePlateAroundIt() {
         StackMesh mesh = new StackMesh(patched(3000), Plan.Form.SECTION, Resolution.SECTION);
         Sector symmetric = Sector.symmetric(mesh);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tymbal.model.LayeredMembrane;
 
@@ -15,6 +16,7 @@ class SectionAgainstHexahedraTest {
     }
 
     @Test
+    @Tag("slow")
     void allModesOfAStressedDrapedStackWithARingElectrodeAgree() {
         assertAgrees(Stacks.parse("""
                 radius = "60 um"

@@ -9,6 +9,7 @@ import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.BesselJ;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class ThinPlateTest {
     private static final String ALL_MODES = "symmetric_only = false\n";
 
     @Test
+    @Tag("slow")
     void squareHasItsKnownFrequencies() {
         assertFrequencies(
                 plate(SQUARE + ALL_MODES + "mode_count = 10", 0),
@@ -53,6 +55,7 @@ class ThinPlateTest {
     }
 
     @Test
+    @Tag("slow")
     void aLongStripBendsLikeAClampedBeam() {
         assertFrequencies(plate("size = [\"40 mm\", \"400 um\"]\nmode_count = 1", 0), 22.373);
     }
@@ -87,6 +90,7 @@ class ThinPlateTest {
 
     @ParameterizedTest
     @ValueSource(strings = {DISC, "size = [\"400 um\", \"250 um\"]\n"})
+    @Tag("slow")
     void eachMassIsThatOfItsShape(String outline) {
         ReducedMembrane membrane = ReducedMembrane.of(plate(outline + ALL_MODES + "mode_count = 4", 0));
         int n = 200;
@@ -126,6 +130,7 @@ class ThinPlateTest {
     }
 
     @Test
+    @Tag("slow")
     void squareBucklesAtItsKnownLoad() {
         assertBucklesAt(SQUARE, -5.304 * Math.PI * Math.PI);
     }

@@ -16,12 +16,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Results;
 import tymbal.bindings.ChildProcess;
 
 /** The tarball and the .deb, unpacked away from the checkout and used with no JDK in reach. */
+@Tag("slow")
 class PackagesTest {
     private static final Path CHECKOUT = Path.of(System.getProperty("tymbal.checkout"));
 

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Results;
 import tymbal.bindings.ChildProcess;
 
 /** Runs the commands of docs/tutorial.md as they stand, and checks the figures in its table. */
+@Tag("slow")
 class TutorialTest {
     private static final Path CHECKOUT = Path.of(System.getProperty("tymbal.checkout"));
     private static final Pattern FIGURE =
