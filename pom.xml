@@ -22,6 +22,10 @@
     <module>pmut</module>
     <module>mesh</module>
     <module>partition</module>
+    <module>results</module>
+    <module>solver</module>
+    <module>mesh-free</module>
+    <module>elements</module>
     <module>mpi-runtime</module>
     <module>report</module>
     <module>cli</module>

@@ -15,16 +15,13 @@
   <dependencies>
     <dependency>
       <groupId>tymbal</groupId>
-      <artifactId>tymbal-partition</artifactId>
+      <artifactId>tymbal-elements</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>tymbal</groupId>
+      <artifactId>tymbal-mesh-free</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package tymbal.api;
 
+import tymbal.cli.launch.Purpose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -92,7 +93,7 @@ public final class Simulation {
     }
 
     private Job job(Path out, boolean resume) {
-        return new Job(file, text, overrides, out, resume, Launch.startOfSetUp());
+        return new Job(file, text, overrides, out, resume, Purpose.RUN, Launch.startOfSetUp());
     }
 
     private Results execute(Job job) {

@@ -1,5 +1,10 @@
 package tymbal.cli;
 
+import tymbal.model.input.Document;
+import tymbal.model.input.TextFile;
+import tymbal.cli.launch.Purpose;
+import tymbal.model.input.Limits;
+import tymbal.cli.launch.Job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +32,8 @@ final class CaseOptions {
     @Option(names = "--ranks", paramLabel = "N", description = "Processes to use. Default: the cores that help.")
     private @Nullable Integer ranks;
 
+private @Nullable String text;
+
     /** For commands that make several runs: the ranks of an MPI launcher can join only one. */
     void refuseLauncher(String what) {
         if (Launch.joinsLauncher(ranks())) {
@@ -41,26 +48,14 @@ final class CaseOptions {
 
     /** The case with further overrides after the user's. */
     Case read(List<String> further) {
-        return CaseReader.read(file, with(further));
+        return CaseReader.read(new Document(file, text(), with(further)));
     }
 
-    Simulation simulation() {
-        return simulation(List.of());
-    }
+    /** The file is read once, so that all runs of a command see the same case. */
+Job job(List<String> further, Path out, boolean resume, Purpose purpose) {
+return new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp()); }
 
-    Simulation simulation(List<String> further) {
-        Simulation simulation = Simulation.load(file);
-        for (String override : with(further)) {
-            String[] keyAndValue = override.split("=", 2);
-            if (keyAndValue.length < 2) {
-                throw new BadInputException(
-                        "--set " + override, "this is not KEY=VALUE", "write it like --set mesh.tolerance=\"0.3 %\"");
-            }
-            simulation = simulation.with(keyAndValue[0], keyAndValue[1]);
-        }
-        OptionalInt count = ranks();
-        return count.isPresent() ? simulation.withRanks(count.getAsInt()) : simulation;
-    }
+private String text() { if (text == null) { text = TextFile.read(file, Limits.CASE_BYTES); } return text; }
 
     OptionalInt ranks() {
         if (ranks != null && (ranks < 1 || ranks > MAX_RANKS)) {

@@ -19,9 +19,6 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> lines = full
-                ? Launch.check(options.read(List.of()), options.ranks(), true)
-                : options.simulation().check();
-        lines.forEach(System.out::println);
+        Launch.check(options.read(List.of()), options.ranks(), full).forEach(System.out::println);
     }
 }

@@ -78,9 +78,7 @@ public final class Main {
 
     private static int report(Exception error, PrintWriter err) {
         Failure failure = Failure.of(error);
-        if (error instanceof SimulationException known) {
-            failure = new Failure(String.valueOf(known.getMessage()), known.isBadInput());
-        }
+        
         err.println("error: " + failure.text());
         return failure.exitStatus();
     }

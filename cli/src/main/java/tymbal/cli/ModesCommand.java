@@ -1,5 +1,6 @@
 package tymbal.cli;
 
+import tymbal.results.folder.ResultsFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,7 +16,6 @@ import tymbal.model.CaseReader;
 import tymbal.model.Membrane;
 import tymbal.model.input.Document;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.output.ResultsFolder;
 
 @Command(
         name = "modes",

@@ -1,5 +1,6 @@
 package tymbal.cli;
 
+import tymbal.cli.launch.Events;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -7,7 +8,7 @@ import java.util.function.LongSupplier;
 import tymbal.api.Listener;
 
 /** Progress with the time left: a bar that is redrawn on a terminal, and a plain line now and then elsewhere. */
-final class ProgressDisplay implements Listener, AutoCloseable {
+final class ProgressDisplay implements AutoCloseable {
     private static final double SECONDS_BETWEEN_BARS = 0.1;
     private static final double SECONDS_BETWEEN_LINES = 60;
     private static final int WIDEST_BAR = 40;
@@ -41,8 +42,9 @@ final class ProgressDisplay implements Listener, AutoCloseable {
                 System.err, Integer.getInteger("tymbal.terminal.columns", 0), quiet, System::nanoTime);
     }
 
-    @Override
-    public void progress(double fraction) {
+    Events events() { return new Events(this::progress, this::warning); }
+
+void progress(double fraction) {
         double now = seconds();
         if (Double.isNaN(firstFraction)) {
             firstFraction = fraction;
@@ -71,8 +73,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         }
     }
 
-    @Override
-    public void warning(String text) {
+    void warning(String text) {
         eraseBar();
         err.println("warning: " + text);
     }

@@ -1,5 +1,8 @@
 package tymbal.cli;
 
+import java.util.List;
+import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,8 +39,8 @@ final class RunCommand implements Runnable {
     public void run() {
         Verification verification = verify ? new Verification(options) : null;
         try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            Simulation simulation = options.simulation().withListener(display);
-            display.finish((resume ? simulation.resume(out) : simulation.run(out)).folder());
+            Launch.run(options.job(List.of(), out, resume, Purpose.RUN), options.ranks(), display.events());
+display.finish(out);
         }
         if (verification != null) {
             verification.print(verification.addTo(out, quiet));

@@ -1,5 +1,9 @@
 package tymbal.cli;
 
+import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
+import tymbal.results.folder.CheckpointSlot;
+import tymbal.results.folder.ResultsFolder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +18,6 @@ import tymbal.api.Simulation;
 import tymbal.model.Case;
 import tymbal.report.Report;
 import tymbal.report.SweepReport;
-import tymbal.runtime.output.CheckpointSlot;
-import tymbal.runtime.output.ResultsFolder;
 
 @Command(
         name = "sweep",
@@ -48,12 +50,12 @@ final class SweepCommand implements Runnable {
     @Option(names = "--quiet", description = "Prints only warnings and errors.")
     private boolean quiet;
 
-    /** A run that was stopped tells the user to add this. */
-    @SuppressWarnings("unused")
-    @Option(names = "--resume", description = "Changes nothing: a sweep always continues where it stopped.")
+    /** Released scripts may pass it. It changes nothing, as a sweep always continues where it stopped. */
+@SuppressWarnings("unused")
+@Option(names = "--resume", hidden = true)
     private boolean resume;
 
-    private record Point(List<String> values, List<String> overrides, Simulation simulation, Path folder) {
+    private record Point(List<String> values, List<String> overrides, Path folder) {
         /** A run's files are published together, so one of them stands for all. */
         boolean isDone() {
             return Files.exists(folder.resolve(Report.PAGE));
@@ -68,7 +70,7 @@ final class SweepCommand implements Runnable {
         List<Point> points = Variation.combinations(variations).stream()
                 .map(values -> point(keys, values))
                 .toList();
-        points.stream().filter(point -> !point.isDone()).forEach(point -> point.simulation.check());
+        points.stream().filter(point -> !point.isDone()).forEach(point -> Launch.check(options.read(point.overrides), options.ranks(), false));
         SweepReport report = new SweepReport(options.fileName(), keys);
         try (ResultsFolder results = ResultsFolder.open(out)) {
             for (int i = 0; i < points.size(); i++) {
@@ -96,7 +98,7 @@ final class SweepCommand implements Runnable {
         return new Point(
                 values,
                 overrides,
-                options.simulation(overrides),
+                
                 out.resolve(folderName(values, options.read(overrides))));
     }
 
@@ -110,12 +112,8 @@ final class SweepCommand implements Runnable {
 
     private void execute(Point point) {
         try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            Simulation simulation = point.simulation.withListener(display);
-            if (Files.exists(point.folder.resolve(CheckpointSlot.NAME))) {
-                simulation.resume(point.folder);
-            } else {
-                simulation.run(point.folder);
-            }
+            boolean resume = Files.exists(point.folder.resolve(CheckpointSlot.NAME));
+Launch.run(options.job(point.overrides, point.folder, resume, Purpose.SWEEP), options.ranks(), display.events());
         }
     }
 

@@ -1,5 +1,10 @@
 package tymbal.cli;
 
+import java.util.OptionalDouble;
+import java.util.ArrayList;
+import tymbal.solver.Solver;
+import tymbal.cli.launch.Purpose;
+import tymbal.results.folder.ResultsFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,41 +17,32 @@ import tymbal.mesh.resolution.Resolution;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.report.Report;
-import tymbal.runtime.output.ResultsFolder;
 
 /** {@code run --verify}: repeats a run on a finer mesh, and takes the difference as each signal's error. */
 final class Verification {
     private static final int MAX_STEP_DIVISOR = 16;
 
     private final double tolerance;
-    private final Simulation finer;
+    private final CaseOptions options;
+private final List<String> finer;
 
     /** Checks the finer case too, so that it is refused before any work. */
     Verification(CaseOptions options) {
         options.refuseLauncher("--verify");
         Case coarse = options.read(List.of());
         tolerance = coarse.mesh().tolerance();
-        Resolution chosen = Launch.resolution(coarse, options.ranks());
-        finer = finer(options, coarse, chosen.inner(), 2);
-        if (!Refinement.isWhole(coarse, chosen.inner())) {
-            System.err.println("warning: --verify cannot refine hexahedra that have the highest degree, and leaves out"
-                    + " their error; to include it, use smaller elements of a lower degree");
-        }
+        this.options = options;
+Solver.Refinement refinement = Launch.refinement(coarse, options.ranks());
+finer = finer(coarse.time().step(), refinement.overrides(), 2);
+refinement.gap().ifPresent(gap -> System.err.println("warning: --verify " + gap));
     }
 
     /** A step that the user fixed must shrink until it is stable on the finer mesh. */
-    private static Simulation finer(CaseOptions options, Case coarse, Resolution.Inner chosen, int stepDivisor) {
-        List<String> refinement = Refinement.of(coarse, chosen, stepDivisor);
-        try {
-            Launch.check(
-                    options.read(refinement),
-                    options.ranks(),
-                    coarse.time().step().isPresent());
-            return options.simulation(refinement);
-        } catch (BadInputException e) {
-            if (coarse.time().step().isPresent() && stepDivisor < MAX_STEP_DIVISOR) {
-                return finer(options, coarse, chosen, 2 * stepDivisor);
-            }
+    private List<String> finer(OptionalDouble step, List<String> refinement, int stepDivisor) {
+List<String> overrides = new ArrayList<>(refinement);
+step.ifPresent(seconds -> overrides.add("time.step=" + seconds / stepDivisor + " s"));
+try { Launch.check(options.read(overrides), options.ranks(), step.isPresent()); return overrides;
+} catch (BadInputException e) { if (step.isPresent() && stepDivisor < MAX_STEP_DIVISOR) { return finer(step, refinement, 2 * stepDivisor); }
             throw new Failure("the finer run of --verify cannot be made: " + e.getMessage(), true);
         }
     }
@@ -58,15 +54,13 @@ final class Verification {
         }
         try (ResultsFolder results = ResultsFolder.open(out);
                 ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            Path finerFolder =
-                    finer.withListener(display).run(results.draft("finer")).folder();
+            Path finerFolder = results.draft("finer");
+try { Launch.run(options.job(finer, finerFolder, false, Purpose.VERIFICATION), options.ranks(), display.events());
+} catch (RuntimeException | OutOfMemoryError e) {
+throw new Failure("the results are complete, but the finer run of --verify is not: " + Failure.of(e).text(), false); }
             Map<String, Double> errors = Report.writeVerified(out, finerFolder, results.staging());
             results.publishAdditions();
             return errors;
-        } catch (SimulationException e) {
-            // The finer run's checkpoint has gone with its folder.
-            String cause = String.valueOf(e.getMessage()).replaceFirst("; (the finished series|add --resume).*", "");
-            throw new Failure("the results are complete, but the finer run of --verify is not: " + cause, false);
         }
     }
 

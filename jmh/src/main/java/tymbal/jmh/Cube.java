@@ -1,5 +1,12 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.elements.grid.GridFluid;
+import tymbal.elements.hex.HexFluid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +25,6 @@ import tymbal.model.CaseReader;
 import tymbal.model.Point;
 import tymbal.partition.DualGraphCut;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.fluid.Brick;
-import tymbal.runtime.fluid.MeshedFluid;
-import tymbal.runtime.grid.GridFluid;
-import tymbal.runtime.hex.HexFluid;
 
 /**
  * A rigid cube of water with 161³ nodes, in doubles: a grid block, or hexahedra whose every corner is moved. The peer's
@@ -60,7 +60,7 @@ record Cube(int degree, boolean distorted) {
     }
 
     /** Through real bricks and their seams, all awake. */
-    Simulation start() {
+    CoupledSystem start() {
         Case water = water();
         ReducedMembrane membrane = ReducedMembrane.of(water.membrane());
         Resolution chosen = Resolver.resolve(water, membrane);
@@ -68,8 +68,8 @@ record Cube(int degree, boolean distorted) {
         MeshedFluid mesh = distorted
                 ? new HexFluid(water, chosen.pml(), hexahedra(water), Optional.empty(), List.of())
                 : new GridFluid(new GridMesh(Rigs.cube(elements(), degree, SIDE), Optional.empty()));
-        Simulation simulation =
-                new Simulation(Plan.of(Scheme.of(water, membrane, plainLeapfrog, mesh), 1), Communicator.single());
+        CoupledSystem simulation =
+                new CoupledSystem(Plan.of(Scheme.of(water, membrane, plainLeapfrog, mesh), 1), Communicator.single());
         double k = Math.PI / SIDE;
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior().forEachNode((index, at, _) -> {
@@ -84,7 +84,7 @@ record Cube(int degree, boolean distorted) {
     }
 
     /** All that the process holds, on the heap and off it, per node. */
-    static double bytesPerNode(Simulation simulation) {
+    static double bytesPerNode(CoupledSystem simulation) {
         System.gc();
         long heap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
         return (double) (heap + simulation.arena().allocatedBytes())

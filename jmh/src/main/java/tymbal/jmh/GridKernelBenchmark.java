@@ -1,5 +1,6 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridBricks;
-import tymbal.runtime.Plan;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;

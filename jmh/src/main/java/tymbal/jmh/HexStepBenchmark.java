@@ -1,18 +1,18 @@
 package tymbal.jmh;
 
+import tymbal.runtime.step.CoupledSystem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import tymbal.runtime.Simulation;
 
 /** The whole step, with its seams, on 4 M nodes of hexahedra that are all distorted. */
 public class HexStepBenchmark extends StepBenchmark {
     @Param({"2", "4", "8"})
     public int degree;
 
-    private @Nullable Simulation simulation;
+    private @Nullable CoupledSystem simulation;
     private double bytesPerNode;
 
     @Setup
@@ -23,7 +23,7 @@ public class HexStepBenchmark extends StepBenchmark {
 
     @Benchmark
     public void step(Updates count, LoopBenchmark.Memory memory) {
-        Simulation stepped = Objects.requireNonNull(simulation);
+        CoupledSystem stepped = Objects.requireNonNull(simulation);
         long before = stepped.fluid().updates();
         stepped.advance();
         count.updates += stepped.fluid().updates() - before;

@@ -1,5 +1,7 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -11,8 +13,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import tymbal.model.Case;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Simulation;
 
 /** The whole step with PML, interface and membranes, and every brick awake. */
 @Warmup(iterations = 5, time = 1)
@@ -26,7 +26,7 @@ public class LoopBenchmark extends StepBenchmark {
     @Param({"2 M nodes", "20 M nodes", "64 channels", "64 channels, automatic", "64 channels, lossy"})
     public String rig = "";
 
-    private @Nullable Simulation simulation;
+    private @Nullable CoupledSystem simulation;
 
     /** JMH sums an event count over the iterations. */
     @State(Scope.Thread)
@@ -51,7 +51,7 @@ public class LoopBenchmark extends StepBenchmark {
 
     @Benchmark
     public void step(Updates count, Memory memory) {
-        Simulation stepped = Objects.requireNonNull(simulation);
+        CoupledSystem stepped = Objects.requireNonNull(simulation);
         long before = stepped.fluid().updates();
         stepped.advance();
         long nodes = stepped.fluid().updates() - before;

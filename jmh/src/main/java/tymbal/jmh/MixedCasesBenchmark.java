@@ -1,5 +1,7 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,8 +12,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Simulation;
 
 /** Thirty small cases, for {@code jmh/mixed} to step each in a JVM of its own and then all in one. */
 @Warmup(iterations = 5, time = 1)
@@ -26,7 +26,7 @@ public class MixedCasesBenchmark extends StepBenchmark {
     @Param({"single", "double"})
     public String precision = "";
 
-    private @Nullable Simulation simulation;
+    private @Nullable CoupledSystem simulation;
 
     @Setup
     public void build() {
@@ -38,7 +38,7 @@ public class MixedCasesBenchmark extends StepBenchmark {
 
     @Benchmark
     public void step(Updates count) {
-        Simulation stepped = Objects.requireNonNull(simulation);
+        CoupledSystem stepped = Objects.requireNonNull(simulation);
         long before = stepped.fluid().updates();
         stepped.advance();
         count.updates += stepped.fluid().updates() - before;

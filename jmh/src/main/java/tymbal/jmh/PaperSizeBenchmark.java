@@ -1,5 +1,9 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.grid.GridFluid;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +12,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import tymbal.mesh.grid.GridMesh;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.grid.GridFluid;
 
 /** Twenty steps of a box with the paper's 262 M nodes, at its degree 2, in doubles. Needs 6 GiB. */
 @Warmup(iterations = 0)
@@ -19,7 +19,7 @@ import tymbal.runtime.grid.GridFluid;
 public class PaperSizeBenchmark extends StepBenchmark {
     private static final int STEPS = 20;
 
-    private @Nullable Simulation simulation;
+    private @Nullable CoupledSystem simulation;
 
     @Setup
     public void build() {
@@ -30,7 +30,7 @@ public class PaperSizeBenchmark extends StepBenchmark {
 
     @Benchmark
     public void twentySteps(Updates count) {
-        Simulation stepped = Objects.requireNonNull(simulation);
+        CoupledSystem stepped = Objects.requireNonNull(simulation);
         long before = stepped.fluid().updates();
         for (int step = 0; step < STEPS; step++) {
             stepped.advance();

@@ -1,5 +1,7 @@
 package tymbal.jmh;
 
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.brick.Brick;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import tymbal.model.Point;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.fluid.Brick;
 
 /** Steps one cube with Tymbal and with each of the peer's drivers, and prints their speeds and how their fields differ. */
 public final class PeerComparison {
@@ -27,7 +27,7 @@ public final class PeerComparison {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Cube cube = new Cube(Integer.parseInt(arguments[0]), arguments[1].equals("hexahedra"));
         int steps = cube.distorted() ? HEX_STEPS : GRID_STEPS;
-        try (Simulation simulation = cube.start()) {
+        try (CoupledSystem simulation = cube.start()) {
             double speed = updatesPerSecond(simulation, steps);
             System.out.printf(
                     Locale.ROOT,
@@ -45,7 +45,7 @@ public final class PeerComparison {
         }
     }
 
-    private static double updatesPerSecond(Simulation simulation, int steps) {
+    private static double updatesPerSecond(CoupledSystem simulation, int steps) {
         long fastest = Long.MAX_VALUE;
         for (int step = 0; step < steps; step++) {
             long start = System.nanoTime();
@@ -55,7 +55,7 @@ public final class PeerComparison {
         return simulation.plan().layout().nodes() * 1e9 / fastest;
     }
 
-    private static void compare(Path driver, Cube cube, Simulation simulation, double speed)
+    private static void compare(Path driver, Cube cube, CoupledSystem simulation, double speed)
             throws IOException, InterruptedException {
         List<double[]> lines = run(driver, cube, simulation);
         double worst = 0;
@@ -81,7 +81,7 @@ public final class PeerComparison {
         }
     }
 
-    private static List<double[]> run(Path driver, Cube cube, Simulation simulation)
+    private static List<double[]> run(Path driver, Cube cube, CoupledSystem simulation)
             throws IOException, InterruptedException {
         double speed = simulation.plan().theCase().media().getFirst().speed();
         double step = simulation.plan().scheme().step().seconds();

@@ -1,5 +1,8 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.brick.Brick;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +13,6 @@ import tymbal.bindings.mpi.Communicator;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.fluid.Brick;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
@@ -57,8 +57,8 @@ final class Rigs {
     }
 
     /** With a wave everywhere, so that no brick sleeps. */
-    static Simulation awake(Plan plan) {
-        Simulation simulation = new Simulation(plan, Communicator.single());
+    static CoupledSystem awake(Plan plan) {
+        CoupledSystem simulation = new CoupledSystem(plan, Communicator.single());
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior().forEachNode((index, at, _) -> {
                 double pressure = Math.abs(at.x() + 2 * at.y() + 3 * at.z()) * 1e6;

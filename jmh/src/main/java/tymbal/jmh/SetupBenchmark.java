@@ -1,5 +1,7 @@
 package tymbal.jmh;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -7,8 +9,6 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.runtime.Plan;
-import tymbal.runtime.Simulation;
 
 /** From the case file to a simulation that is ready to step. */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -20,7 +20,7 @@ public class SetupBenchmark extends StepBenchmark {
 
     @Benchmark
     public long setUp() {
-        try (Simulation simulation = new Simulation(Plan.of(Rigs.squareArray(membranes), 1), Communicator.single())) {
+        try (CoupledSystem simulation = new CoupledSystem(Plan.of(Rigs.squareArray(membranes), 1), Communicator.single())) {
             return simulation.arena().allocatedBytes();
         }
     }

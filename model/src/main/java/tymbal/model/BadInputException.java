@@ -1,7 +1,7 @@
 package tymbal.model;
 
 /** A mistake that the user can mend. Its message is complete, so it is shown without a stack trace. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /**

@@ -125,4 +125,9 @@ public record Case(
     public int outputRows() {
         return (int) Math.floor(time.end() / output.interval() + 1e-6) + 1;
     }
+
+    /** A point source and each of its images then make a plain spherical wave. */
+    public boolean hasOneLosslessMedium() {
+        return media.size() == 1 && media.getFirst().attenuation().isEmpty();
+    }
 }

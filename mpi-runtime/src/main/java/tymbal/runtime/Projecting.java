@@ -1,5 +1,15 @@
 package tymbal.runtime;
 
+import tymbal.solver.Run;
+import tymbal.solver.RunListener;
+import tymbal.solver.RunFailedException;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.results.folder.ResultsFolder;
+import tymbal.results.SeriesCsv;
+import tymbal.solver.Pace;
+import tymbal.runtime.record.Projection;
+import tymbal.results.write.ResultsWriter;
+import tymbal.results.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,32 +17,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tymbal.model.Probe;
-import tymbal.runtime.output.ResultsFolder;
-import tymbal.runtime.output.SeriesCsv;
-import tymbal.runtime.projection.Pace;
-import tymbal.runtime.projection.Projection;
-import tymbal.runtime.record.Findings;
-import tymbal.runtime.record.Series;
 
 /** The part of a run that follows its last step and may take longer than all of them. Every rank has one. */
 final class Projecting {
-    private static final String SERIES_FOLDER = "before-projection";
+    
 
     /** A shorter projection needs no checkpoint, as a request to stop can wait for its end. */
     private static final double SECONDS_WORTH_A_CHECKPOINT = 0.5;
 
-    private final Simulation simulation;
+    
     private final Projection projection;
-    private final RunListener listener;
+    private final Run run;
     private final double seconds;
     private final double shareOfSteps;
 
-    Projecting(Simulation simulation, Projection projection, RunListener listener) {
-        this.simulation = simulation;
-        this.projection = projection;
-        this.listener = listener;
+    /** Given the expected seconds of the steps. */
+Projecting(Projection projection, Run run, double stepping) { this.projection = projection; this.run = run;
         seconds = projection.seconds();
-        double stepping = simulation.plan().estimatedSeconds();
+        
         shareOfSteps = stepping / (stepping + seconds);
     }
 
@@ -45,42 +47,15 @@ final class Projecting {
         return seconds >= SECONDS_WORTH_A_CHECKPOINT;
     }
 
-    /**
-     * Collective. The finished series go first where the user finds them, whatever then becomes of this process.
-     *
-     * @param folder on the root
-     * @param wayOn what a run that is stopped says of --resume
-     */
-    void run(Series series, Findings findings, @Nullable ResultsFolder folder, String wayOn) throws IOException {
-        String kept = folder == null ? "" : "; the finished series are in " + save(series, folder);
-        listener.progress(shareOfSteps);
-        Pace pace = new Pace(
-                simulation.ranks(),
-                seconds,
-                fraction -> listener.progress(shareOfSteps + (1 - shareOfSteps) * fraction),
-                () -> isLong() && listener.stopRequested());
-        try {
-            projection.project(findings, pace);
-        } catch (Pace.Stopped e) {
-            throw new RunFailedException("stopped in the projection, after the last step" + kept + wayOn, e);
-        } catch (OutOfMemoryError e) {
-            throw new RunFailedException(
-                    "out of memory in the projection (" + e.getMessage() + ")" + kept + (isLong() ? wayOn : ""), e);
-        }
-        listener.progress(1);
-    }
-
-    private Path save(Series series, ResultsFolder folder) throws IOException {
-        List<Probe> probes = simulation.plan().theCase().probes();
-        List<Series.Column> meshed = IntStream.range(0, probes.size())
-                .filter(n -> !probes.get(n).projected())
-                .mapToObj(series.probes()::get)
-                .toList();
-        Path draft = folder.draft("interim");
-        SeriesCsv.write(
-                new Series(series.rows(), series.interval(), meshed, series.channels()),
-                Files.createDirectories(draft.resolve(SERIES_FOLDER)));
-        folder.publishInterim(draft);
-        return folder.path().resolve(SERIES_FOLDER);
-    }
+    /** Collective. Saves the series that are finished first. */
+void run(Series series, List<Probe> probes, ResultsWriter results) throws IOException {
+List<Series.Column> meshed = IntStream.range(0, probes.size()).filter(n -> !probes.get(n).projected()).mapToObj(series.probes()::get).toList();
+run.saveEarly(new Series(series.rows(), series.interval(), meshed, series.channels()));
+RunListener listener = run.listener();
+listener.progress(shareOfSteps);
+Pace pace = new Pace(run.ranks(), seconds, fraction -> listener.progress(shareOfSteps + (1 - shareOfSteps) * fraction), () -> isLong() && listener.stopRequested());
+try { projection.project(results, pace); } catch (Pace.Stopped e) {
+throw run.ended("stopped in the projection, after the last step", true);
+} catch (OutOfMemoryError e) { throw run.ended("out of memory in the projection (" + e.getMessage() + ")", isLong()); }
+listener.progress(1); }
 }

@@ -1,5 +1,6 @@
 package tymbal.runtime;
 
+import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -42,7 +43,7 @@ class BoxingTest {
                 "mesh.precision=double",
                 "domain.bottom=pml",
                 "medium[1].attenuation=5 dB/cm/MHz");
-        try (Simulation simulation = Rigs.start(theCase, 1500)) {
+        try (CoupledSystem simulation = Rigs.start(theCase, 1500)) {
             simulation.continueFrom(0);
             long allocated = 1;
             while (allocated > 0 && simulation.level() < 10_000) {

@@ -1,5 +1,10 @@
 package tymbal.runtime;
 
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Plan;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.grid.GridFluid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -17,8 +22,6 @@ import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Point;
-import tymbal.runtime.fluid.Brick;
-import tymbal.runtime.grid.GridFluid;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
@@ -91,7 +94,7 @@ class ConvergenceTest {
         Resolution chosen = automatic.resolution();
         Resolution fitted = new Resolution(chosen.inner(), chosen.outer(), chosen.pml(), 1, omega);
         Scheme scheme = Scheme.of(immovable, automatic.membrane(), fitted, new GridFluid(mesh));
-        try (Simulation simulation = new Simulation(Plan.of(scheme, 1), Communicator.single())) {
+        try (CoupledSystem simulation = new CoupledSystem(Plan.of(scheme, 1), Communicator.single())) {
             double turn = omega * scheme.step().seconds();
             Rigs.setPressure(simulation, wave, at -> wave.applyAsDouble(at) * Math.cos(turn));
             List<Double> errors = new ArrayList<>();
@@ -103,7 +106,7 @@ class ConvergenceTest {
         }
     }
 
-    private static double distance(Simulation simulation, ToDoubleFunction<Point> wave, double amplitude) {
+    private static double distance(CoupledSystem simulation, ToDoubleFunction<Point> wave, double amplitude) {
         double[] sum = {0};
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior()

@@ -1,10 +1,11 @@
 package tymbal.runtime;
 
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.brick.Brick;
 import java.util.Arrays;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import tymbal.runtime.fluid.Brick;
 import tymbal.simd.Field;
 
 /** The coupled operator A of ÿ = −A y, seen through the step itself. */
@@ -12,7 +13,7 @@ public final class Operator {
     private Operator() {}
 
     /** The extreme eigenvalues converge first. Descending. */
-    public static double[] eigenvalues(Simulation simulation) {
+    public static double[] eigenvalues(CoupledSystem simulation) {
         int size = 120;
         RealMatrix tridiagonal = MatrixUtils.createRealMatrix(size, size);
         double[] vector = randomState(simulation, 3);
@@ -45,7 +46,7 @@ public final class Operator {
                 .toArray();
     }
 
-    static double[] randomState(Simulation simulation, int seed) {
+    static double[] randomState(CoupledSystem simulation, int seed) {
         Rigs.setPressure(simulation, Rigs.noise(seed), _ -> 0);
         Field amplitude = simulation.membranes().amplitude();
         for (int n = 0; n < amplitude.size(); n++) {
@@ -54,7 +55,7 @@ public final class Operator {
         return Rigs.state(simulation);
     }
 
-    private static void setState(Simulation simulation, double[] state) {
+    private static void setState(CoupledSystem simulation, double[] state) {
         int[] next = {0};
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior()
@@ -69,7 +70,7 @@ public final class Operator {
     }
 
     /** τ² A y, from y⁺ = 2y − y⁻ − τ² A y with y⁻ = 2y. */
-    static double[] apply(Simulation simulation) {
+    static double[] apply(CoupledSystem simulation) {
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior()
                     .forEachNode((index, _, _) ->

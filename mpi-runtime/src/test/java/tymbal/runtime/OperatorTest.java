@@ -1,5 +1,7 @@
 package tymbal.runtime;
 
+import tymbal.runtime.step.TimeLoop;
+import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -29,7 +31,7 @@ class OperatorTest {
             @ForAll @IntRange(min = 150, max = 400) int size) {
         Case box = Rigs.box(
                 SILENT, "mesh.inner.degree=" + inner, "mesh.outer.degree=" + outer, "mesh.outer.size=" + size + " um");
-        try (Simulation simulation = Rigs.start(box, 1500)) {
+        try (CoupledSystem simulation = Rigs.start(box, 1500)) {
             double[] x = Operator.randomState(simulation, 1);
             double[] ax = Operator.apply(simulation);
             double[] y = Operator.randomState(simulation, 2);
@@ -48,7 +50,7 @@ class OperatorTest {
                 "medium[0].thickness=8 um"
             })
     void hasItsSpectrumBetweenZeroAndTheStableStepsBound(String change) {
-        try (Simulation simulation = Rigs.start(Rigs.box(SILENT, change))) {
+        try (CoupledSystem simulation = Rigs.start(Rigs.box(SILENT, change))) {
             double[] eigenvalues = Operator.eigenvalues(simulation);
             double limit = 2 / Math.sqrt(eigenvalues[0]);
             assertThat(eigenvalues[eigenvalues.length - 1]).isGreaterThan(-1e-12 * eigenvalues[0]);
@@ -58,7 +60,7 @@ class OperatorTest {
 
     @Test
     void conservesEnergyToRoundingInAClosedBox() {
-        try (Simulation simulation = Rigs.start(Rigs.box(), 4000)) {
+        try (CoupledSystem simulation = Rigs.start(Rigs.box(), 4000)) {
             Rigs.advance(
                     simulation, (long) (1e-6 / simulation.plan().scheme().step().seconds()));
             double atFirst = Rigs.energyOverTwoSteps(simulation);
@@ -72,8 +74,8 @@ class OperatorTest {
     void doesNotDependOnTheCutIntoBricks() {
         Case open = Rigs.box("domain.sides=pml", "domain.bottom=absorbing", "drive.listen_only=[1]");
         Point probe = new Point(310e-6, -220e-6, -140e-6);
-        try (Simulation few = Rigs.start(open, 1_000_000);
-                Simulation many = Rigs.start(open, 700)) {
+        try (CoupledSystem few = Rigs.start(open, 1_000_000);
+                CoupledSystem many = Rigs.start(open, 700)) {
             Rigs.advance(few, 250);
             Rigs.advance(many, 250);
             assertThat(many.fluid().bricks())
@@ -96,7 +98,7 @@ class OperatorTest {
                 "drive.duration=1 ms",
                 "time.end=1 ms",
                 "probe=[{name=\"a\", at=[\"0 um\", \"0 um\", \"-300 um\"]}]");
-        try (Simulation simulation = Rigs.start(open)) {
+        try (CoupledSystem simulation = Rigs.start(open)) {
             TimeLoop loop =
                     new TimeLoop(simulation, List.of(new SeriesRecorder(simulation), new BandWatch(simulation)));
             loop.runTo(300);

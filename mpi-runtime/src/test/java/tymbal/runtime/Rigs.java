@@ -1,5 +1,9 @@
 package tymbal.runtime;
 
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Plan;
+import tymbal.elements.brick.Brick;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +16,6 @@ import tymbal.model.Point;
 import tymbal.model.input.Document;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.fluid.Brick;
 
 /** Small simulations for tests of the method, and views of their whole state. */
 public final class Rigs {
@@ -71,22 +74,22 @@ public final class Rigs {
         return Scheme.of(theCase, ReducedMembrane.of(theCase.membrane()), 1);
     }
 
-    public static Simulation start(Case theCase) {
+    public static CoupledSystem start(Case theCase) {
         return start(theCase, 60_000);
     }
 
-    public static Simulation start(Case theCase, long nodesPerBrick) {
-        return new Simulation(Plan.of(scheme(theCase), 1, nodesPerBrick), Communicator.single());
+    public static CoupledSystem start(Case theCase, long nodesPerBrick) {
+        return new CoupledSystem(Plan.of(scheme(theCase), 1, nodesPerBrick), Communicator.single());
     }
 
-    public static void advance(Simulation simulation, long steps) {
+    public static void advance(CoupledSystem simulation, long steps) {
         for (long n = 0; n < steps; n++) {
             simulation.advance();
         }
     }
 
     /** Sets the current and the previous level at every node. */
-    public static void setPressure(Simulation simulation, ToDoubleFunction<Point> now, ToDoubleFunction<Point> before) {
+    public static void setPressure(CoupledSystem simulation, ToDoubleFunction<Point> now, ToDoubleFunction<Point> before) {
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior().forEachNode((index, position, _) -> {
                 brick.pressure().set(index, now.applyAsDouble(position));
@@ -96,7 +99,7 @@ public final class Rigs {
         simulation.continueFrom(simulation.level());
     }
 
-    public static double pressureAt(Simulation simulation, Point point) {
+    public static double pressureAt(CoupledSystem simulation, Point point) {
         Brick brick = simulation
                 .fluid()
                 .brick(simulation.plan().layout().brickAt(point).orElseThrow())
@@ -105,7 +108,7 @@ public final class Rigs {
     }
 
     /** The unknowns y = (p, q) at the current level, scaled by the roots of M and mω², in which the operator is symmetric. */
-    public static double[] state(Simulation simulation) {
+    public static double[] state(CoupledSystem simulation) {
         List<Double> state = new ArrayList<>();
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior()
@@ -124,7 +127,7 @@ public final class Rigs {
     }
 
     /** Takes two steps and returns E = ⟨yₙ, yₙ⟩ − ⟨yₙ₊₁, yₙ₋₁⟩, which leapfrog conserves while the electrodes are shorted. */
-    public static double energyOverTwoSteps(Simulation simulation) {
+    public static double energyOverTwoSteps(CoupledSystem simulation) {
         double[] before = state(simulation);
         simulation.advance();
         double[] now = state(simulation);

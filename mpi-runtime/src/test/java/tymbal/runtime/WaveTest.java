@@ -1,5 +1,13 @@
 package tymbal.runtime;
 
+import tymbal.runtime.step.TimeLoop;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Plan;
+import tymbal.pmut.array.Aperture;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.grid.GridFluid;
+import tymbal.results.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,14 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.mesh.grid.GridMesher;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Point;
-import tymbal.runtime.fluid.Brick;
-import tymbal.runtime.grid.GridFluid;
-import tymbal.runtime.record.Series;
 import tymbal.runtime.record.SeriesRecorder;
 
 /** Waves at a change of medium and at the edge of the domain. */
@@ -58,7 +62,7 @@ class WaveTest {
                 "mesh.inner.size=200 um",
                 "mesh.outer={degree=8, size=\"200 um\"}",
                 "time.step=1 ns");
-        try (Simulation simulation =
+        try (CoupledSystem simulation =
                 Rigs.start(Rigs.box(Stream.concat(column, Stream.of(changes)).toArray(String[]::new)))) {
             Point start = new Point(0, 0, -1e-3);
             Rigs.setPressure(
@@ -131,7 +135,7 @@ class WaveTest {
                 automatic.membrane(),
                 steep,
                 new GridFluid(GridMesher.mesh(open, Aperture.of(open, automatic.membrane()), steep)));
-        try (Simulation simulation = new Simulation(Plan.of(scheme, 1), Communicator.single())) {
+        try (CoupledSystem simulation = new CoupledSystem(Plan.of(scheme, 1), Communicator.single())) {
             ToDoubleFunction<Point> noise =
                     at -> open.domain().contains(at) ? Rigs.noise(1).applyAsDouble(at) : 0;
             Rigs.setPressure(simulation, noise, noise);
@@ -149,7 +153,7 @@ class WaveTest {
     }
 
     /** The energy does not see a pressure that drifts slowly. */
-    private static double largestOutside(Simulation simulation, Domain domain) {
+    private static double largestOutside(CoupledSystem simulation, Domain domain) {
         double[] largest = {0};
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior()
@@ -183,7 +187,7 @@ class WaveTest {
     }
 
     private static List<Series.Column> recorded(Case theCase, boolean probes) {
-        try (Simulation simulation = Rigs.start(theCase)) {
+        try (CoupledSystem simulation = Rigs.start(theCase)) {
             SeriesRecorder recorder = new SeriesRecorder(simulation);
             new TimeLoop(simulation, List.of(recorder))
                     .runTo(simulation.plan().scheme().steps());

@@ -1,5 +1,12 @@
 package tymbal.cli.launch;
 
+import tymbal.runtime.ElementSolver;
+import java.util.function.Supplier;
+import java.util.ArrayList;
+import tymbal.solver.Solver;
+import tymbal.solver.Run;
+import tymbal.solver.RunFailedException;
+import tymbal.solver.RunListener;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,13 +22,6 @@ import tymbal.mesh.resolution.Resolution;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.Meshing;
-import tymbal.runtime.Plan;
-import tymbal.runtime.PlanText;
-import tymbal.runtime.Run;
-import tymbal.runtime.RunFailedException;
-import tymbal.runtime.RunListener;
-import tymbal.runtime.Scheme;
 
 /** Decides where a job runs: in this process, on ranks started for it, or on the ranks this process is one of. */
 public final class Launch {
@@ -50,25 +50,19 @@ public final class Launch {
      */
     public static List<String> check(Case read, OptionalInt ranks, boolean full) {
         Optional<ReducedMembrane> rough = full ? Optional.empty() : ReducedMembrane.rough(read.membrane());
-        List<String> lines = check(read, rough.orElseGet(() -> ReducedMembrane.of(read.membrane())), ranks, full);
-        return rough.isPresent() ? PlanText.withRoughModes(lines) : lines;
-    }
+        ReducedMembrane membrane = rough.orElseGet(() -> ReducedMembrane.of(read.membrane()));
+Solver solver = solver(read, () -> membrane);
+Solver.Forecast forecast = solver.forecast(ranks.orElseGet(() -> startable(solver.usefulRanks(cores()), _ -> {})), full);
+List<String> lines = new ArrayList<>(forecast.lines());
+if (forecast.rough()) { lines.add("note            these figures are estimates; check --full makes the mesh, and checks it too"); }
+if (rough.isPresent()) { lines.add("note            these figures rest on an estimate of the stack's modes; check --full solves for them"); }
+return lines; }
 
-    private static List<String> check(Case read, ReducedMembrane membrane, OptionalInt ranks, boolean full) {
-        Meshing meshing = Scheme.meshing(read, membrane, ranks.orElse(cores()));
-        if (!full && meshing.isSlowToMake()) {
-            return PlanText.estimate(read, membrane, meshing, ranks.orElseGet(() -> startable(cores(), _ -> {})));
-        }
-        Scheme scheme = Scheme.of(read, membrane, meshing);
-        return Plan.of(scheme, ranks.orElseGet(() -> startable(Plan.usefulRanks(scheme, cores()), _ -> {})))
-                .describe();
-    }
+public static Solver.Refinement refinement(Case read, OptionalInt ranks) {
+ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
+return solver(read, () -> membrane).refinement(ranks.orElse(cores())); }
 
-    /** How finely a run would resolve a case. */
-    public static Resolution resolution(Case read, OptionalInt ranks) {
-        return Scheme.meshing(read, ReducedMembrane.of(read.membrane()), ranks.orElse(cores()))
-                .resolution();
-    }
+private static Solver solver(Case read, Supplier<ReducedMembrane> membrane) { return new ElementSolver(read, membrane); }
 
     /** Whether this process is to be one of the ranks of an MPI launcher. With one rank asked for, it never is. */
     public static boolean joinsLauncher(OptionalInt ranks) {
@@ -87,26 +81,20 @@ public final class Launch {
         }
         Case read = job.read();
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-        // Only the root of the ranks needs the mesh, unless it decides their count.
-        Optional<Scheme> scheme = Optional.empty();
-        if (ranks.isEmpty()) {
-            Meshing meshing = Scheme.meshing(read, membrane, cores());
-            scheme = meshing.isSlowToMake() ? scheme : Optional.of(Scheme.of(read, membrane, meshing));
-        }
-        int useful = scheme.map(made -> Plan.usefulRanks(made, cores())).orElse(cores());
-        int count = startable(ranks.orElse(useful), events.warning());
+        Solver solver = solver(read, () -> membrane);
+int count = startable(ranks.orElseGet(() -> solver.usefulRanks(cores())), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
             return;
         }
-        Plan plan = Plan.of(scheme.orElseGet(() -> Scheme.of(read, membrane, 1)), 1);
+        
         try (StopSignal stop = new StopSignal(() -> {});
                 Communicator alone = Communicator.single()) {
             stop.watchTimeLimit();
             try {
-                Run.execute(read, () -> plan, alone, job.out(), job.resume(), listener(job, read, events, stop));
+                Run.execute(read, solver, alone, job.out(), job.resume(), listener(job, read, events, stop));
             } catch (RunFailedException e) {
-                throw stop.explain(Failure.of(e));
+                throw stop.explain(job.purpose().explain(e));
             }
         }
     }
@@ -131,9 +119,8 @@ public final class Launch {
                     stop.watchTimeLimit();
                 }
                 Case read = job.read();
-                Run.execute(
-                        read,
-                        () -> plan(job, read, world.size()),
+                Optional<ReducedMembrane> membrane = job.membrane().or(() -> world.isRoot() ? Optional.of(ReducedMembrane.of(read.membrane())) : Optional.empty());
+Run.execute(read, solver(read, membrane::orElseThrow),
                         world,
                         job.out(),
                         job.resume(),
@@ -142,7 +129,7 @@ public final class Launch {
                     published.run();
                 }
             } catch (RuntimeException | Error e) {
-                Failure failure = stop.explain(Failure.of(e));
+                Failure failure = stop.explain(job.purpose().explain(e));
                 if (!world.isRoot()) {
                     pause();
                 }
@@ -152,10 +139,7 @@ public final class Launch {
         }
     }
 
-    private static Plan plan(Job job, Case read, int ranks) {
-        ReducedMembrane membrane = job.membrane().orElseGet(() -> ReducedMembrane.of(read.membrane()));
-        return Plan.of(Scheme.of(read, membrane, ranks), ranks);
-    }
+    
 
     private static void pause() {
         try {

@@ -1,5 +1,6 @@
 package tymbal.cli.launch;
 
+import tymbal.bindings.hdf5.Hyperslab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import tymbal.bindings.hdf5.Hdf5File;
 import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Slab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
@@ -64,11 +64,11 @@ public final class Trial {
     private static void writeAndRead(Path path, Communicator world) {
         Hdf5File.create(path, world)
                 .closeAfter(file -> file.createDataset("ranks", NumberType.LONG, RANKS)
-                        .writeCollectively(Slab.range(world.rank(), 1), Values.of(new long[] {world.rank() + 1L})));
+                        .writeCollectively(Hyperslab.range(world.rank(), 1), Values.of(new long[] {world.rank() + 1L})));
         world.barrier();
         long[] read = new long[RANKS];
         try (Hdf5File file = Hdf5File.openToRead(path, Communicator.single())) {
-            file.dataset("ranks").read(Slab.whole(RANKS), Values.of(read));
+            file.dataset("ranks").read(Hyperslab.whole(RANKS), Values.of(read));
         }
         if (!Arrays.equals(read, new long[] {1, 2})) {
             throw new Failure("what one rank wrote is not in " + path + "; use another file system", false);

@@ -1,5 +1,6 @@
 package tymbal.mesh.grid;
 
+import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Domain.Boundary;

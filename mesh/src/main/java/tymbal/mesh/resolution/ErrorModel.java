@@ -1,5 +1,6 @@
 package tymbal.mesh.resolution;
 
+import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

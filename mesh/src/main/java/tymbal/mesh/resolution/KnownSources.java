@@ -42,11 +42,7 @@ public final class KnownSources {
         return hindrance(theCase).isEmpty();
     }
 
-    /** Whether each source and each of its images makes a plain spherical wave. */
-    public static boolean haveClosedForm(Case theCase) {
-        return theCase.media().size() == 1
-                && theCase.media().getFirst().attenuation().isEmpty();
-    }
+    
 
     /** Why the mesh must carry the sources, as in "with an obstacle". */
     public static Optional<String> hindrance(Case theCase) {
@@ -70,7 +66,7 @@ public final class KnownSources {
         if (theCase.pointSources().size() * periods(theCase) > MOST_PERIODS) {
             return Optional.of("in so long a run");
         }
-        return haveClosedForm(theCase) || layersAffordable(theCase)
+        return theCase.hasOneLosslessMedium() || layersAffordable(theCase)
                 ? Optional.empty()
                 : Optional.of("in layered or lossy fluid, with so long a run or outputs at so many depths");
     }
@@ -104,7 +100,7 @@ public final class KnownSources {
     private static double images(Case theCase) {
         Point size = theCase.domain().size();
         double way = theCase.fastestSpeed() * theCase.time().end();
-        boolean floor = theCase.domain().bottom() == Boundary.RIGID && haveClosedForm(theCase);
+        boolean floor = theCase.domain().bottom() == Boundary.RIGID && theCase.hasOneLosslessMedium();
         boolean sides = theCase.domain().sides() == Boundary.RIGID;
         return theCase.pointSources().size()
                 * (floor ? 2 * way / size.z() + 6 : 2)

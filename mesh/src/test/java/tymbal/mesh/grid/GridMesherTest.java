@@ -1,5 +1,6 @@
 package tymbal.mesh.grid;
 
+import tymbal.pmut.array.Aperture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;

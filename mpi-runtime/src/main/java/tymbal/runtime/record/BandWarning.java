@@ -1,5 +1,8 @@
 package tymbal.runtime.record;
 
+import tymbal.pmut.array.Aperture;
+import tymbal.runtime.plan.Scheme;
+import tymbal.meshfree.projection.ProbeBand;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,7 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import tymbal.mesh.grid.GridMesher;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
@@ -19,8 +21,6 @@ import tymbal.model.Point;
 import tymbal.model.SampleGrid;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.projection.ProbeBand;
 
 /**
  * Estimates how far each output is off for what rang above the band, and what a wider band would gain and cost. The

@@ -1,5 +1,9 @@
 package tymbal.runtime.record;
 
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -9,10 +13,7 @@ import org.hipparchus.transform.TransformType;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ShapeIntegrals;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.State;
-import tymbal.runtime.fluid.WettedFaces.Seat;
+import tymbal.elements.brick.WettedFaces.Seat;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
@@ -24,13 +25,13 @@ public final class BandWatch implements Recorder {
 
     private static final int MOST_SAMPLES = 1 << 18;
 
-    private final Simulation simulation;
+    private final CoupledSystem simulation;
     private final Scheme scheme;
     private final double[] volumes;
     private final int membrane;
     private final Field samples;
 
-    public BandWatch(Simulation simulation) {
+    public BandWatch(CoupledSystem simulation) {
         this.simulation = simulation;
         scheme = simulation.plan().scheme();
         volumes = ShapeIntegrals.of(scheme.membrane()).stream()
@@ -73,7 +74,7 @@ public final class BandWatch implements Recorder {
     }
 
     @Override
-    public void finish(Findings findings) {
+    public void finish(ResultsWriter findings) {
         simulation.ranks().reduceToRoot(samples.segment(), Reduction.SUM);
         if (simulation.ranks().isRoot()) {
             double[] power = power();

@@ -1,5 +1,9 @@
 package tymbal.runtime.record;
 
+import tymbal.results.Series;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,9 +12,6 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.pmut.array.ChannelCharges;
 import tymbal.pmut.array.Channels;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.State;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
@@ -32,7 +33,7 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
     private static final int CURRENT = 2;
     private static final int EACH = 3;
 
-    private final Simulation simulation;
+    private final CoupledSystem simulation;
     private final Case theCase;
     private final double step;
     private final Channels channels;
@@ -44,7 +45,7 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
     private final double[] resampled;
     private long replayed;
 
-    ChannelRecorder(Simulation simulation) {
+    ChannelRecorder(CoupledSystem simulation) {
         this.simulation = simulation;
         Scheme scheme = simulation.plan().scheme();
         theCase = scheme.theCase();

@@ -1,13 +1,14 @@
 package tymbal.runtime.record;
 
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Membranes;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.State;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
@@ -16,7 +17,7 @@ public final class EnergyBalance implements Recorder {
     private static final String STATE = "membranes/energies";
     private static final List<String> PARTS = List.of("radiated", "dissipated", "stored");
 
-    private final Simulation simulation;
+    private final CoupledSystem simulation;
     private final Membranes membranes;
     private final double endLevel;
     private final long firstLevel;
@@ -24,7 +25,7 @@ public final class EnergyBalance implements Recorder {
     /** The parts of each membrane, weighted by the share of the interpolation that has been taken. */
     private final Field energies;
 
-    public EnergyBalance(Simulation simulation) {
+    public EnergyBalance(CoupledSystem simulation) {
         this.simulation = simulation;
         membranes = simulation.membranes();
         // A level holds the energies of half a step before it.
@@ -61,7 +62,7 @@ public final class EnergyBalance implements Recorder {
 
     /** It adds in the order of the membranes, so that the ranks change no bit. */
     @Override
-    public void finish(Findings findings) {
+    public void finish(ResultsWriter findings) {
         long all = simulation.plan().seats().size();
         Field gathered = simulation.arena().allocate(PARTS.size() * all, Precision.DOUBLE);
         for (int membrane = 0; membrane < membranes.count(); membrane++) {

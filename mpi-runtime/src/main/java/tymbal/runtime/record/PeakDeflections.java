@@ -1,23 +1,24 @@
 package tymbal.runtime.record;
 
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
 import java.lang.foreign.ValueLayout;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Linearity;
 import tymbal.pmut.array.Membranes;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.State;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
 /** Follows the largest deflection of each membrane's centre up to the end, and warns if the linear model cannot hold. */
 public final class PeakDeflections implements Recorder {
-    private final Simulation simulation;
+    private final CoupledSystem simulation;
     private final Scheme scheme;
     private final double[] shapeAtCentre;
     private final Field peaks;
 
-    public PeakDeflections(Simulation simulation) {
+    public PeakDeflections(CoupledSystem simulation) {
         this.simulation = simulation;
         scheme = simulation.plan().scheme();
         shapeAtCentre = scheme.membrane().modes().stream()
@@ -57,7 +58,7 @@ public final class PeakDeflections implements Recorder {
     }
 
     @Override
-    public void finish(Findings findings) {
+    public void finish(ResultsWriter findings) {
         Field all = simulation.arena().allocate(simulation.plan().seats().size(), Precision.DOUBLE);
         int[] numbers = simulation.seatNumbers();
         for (int membrane = 0; membrane < numbers.length; membrane++) {

@@ -1,10 +1,12 @@
 package tymbal.runtime.record;
 
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.step.Observer;
+import tymbal.simd.state.Stateful;
 import java.io.IOException;
-import tymbal.runtime.checkpoint.Stateful;
 
 /** An observer that keeps what it has seen, also across a checkpoint. */
 public interface Recorder extends Observer, Stateful {
     /** Collective, after the last step. */
-    default void finish(Findings findings) throws IOException {}
+    default void finish(ResultsWriter findings) throws IOException {}
 }

@@ -1,5 +1,13 @@
 package tymbal.runtime.record;
 
+import tymbal.results.Series;
+import tymbal.runtime.plan.LowPass;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Stencil;
+import tymbal.meshfree.incident.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +18,6 @@ import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.Probe;
 import tymbal.model.SampleGrid;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.State;
-import tymbal.runtime.fluid.Brick;
-import tymbal.runtime.fluid.Stencil;
-import tymbal.runtime.source.IncidentField;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 
@@ -23,7 +25,7 @@ import tymbal.simd.Precision;
 public final class SeriesRecorder implements Recorder {
     private record Tap(int column, Brick brick, Stencil stencil, boolean filtered) {}
 
-    private final Simulation simulation;
+    private final CoupledSystem simulation;
     private final Case theCase;
     private final Tap[] taps;
     private final int probes;
@@ -36,7 +38,7 @@ public final class SeriesRecorder implements Recorder {
     private final Resampler resampler;
     private final ChannelRecorder channels;
 
-    public SeriesRecorder(Simulation simulation) {
+    public SeriesRecorder(CoupledSystem simulation) {
         this.simulation = simulation;
         Scheme scheme = simulation.plan().scheme();
         theCase = scheme.theCase();

@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tymbal.runtime.hex.HexRigs.SIDE;
 import static tymbal.runtime.hex.HexRigs.WATER;
@@ -13,7 +14,6 @@ import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Volume;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
-import tymbal.runtime.Simulation;
 
 /** A standing wave in a rigid cube. The step is fitted to its frequency, so all the error is the mesh's. */
 class HexConvergenceTest {
@@ -57,7 +57,7 @@ class HexConvergenceTest {
         double k = Math.PI / SIDE;
         double omega = HexRigs.SPEED * k * Math.sqrt(3);
         ToDoubleFunction<Point> wave = at -> Math.sin(k * at.x()) * Math.sin(k * at.y()) * Math.cos(k * at.z());
-        try (Simulation simulation = HexRigs.start(HexRigs.still(), mesh, omega, 3000)) {
+        try (CoupledSystem simulation = HexRigs.start(HexRigs.still(), mesh, omega, 3000)) {
             double turn = omega * simulation.plan().scheme().step().seconds();
             Rigs.setPressure(simulation, wave, at -> wave.applyAsDouble(at) * Math.cos(turn));
             double[] shape = Rigs.state(simulation);

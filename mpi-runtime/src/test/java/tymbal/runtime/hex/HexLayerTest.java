@@ -1,5 +1,8 @@
 package tymbal.runtime.hex;
 
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Stencil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tymbal.runtime.hex.HexRigs.WATER;
 
@@ -15,9 +18,6 @@ import tymbal.mesh.hex.generate.MappedBlocks;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.fluid.Brick;
-import tymbal.runtime.fluid.Stencil;
 
 /** The outer parts of the cube are PML, with elements that are twisted across its faces, edges and corners. */
 class HexLayerTest {
@@ -33,7 +33,7 @@ class HexLayerTest {
             blocks.add(0, 5, 5, meeting > 0.5 ? 2 : 1, HexRigs.twisted(0, meeting, -0.08));
         }
         blocks.add(0, 4, 4, meeting > 0.5 ? 1 : 3, HexRigs.twisted(meeting, 1, 0.1));
-        try (Simulation simulation =
+        try (CoupledSystem simulation =
                 HexRigs.start(HexRigs.still(DOMAIN), HexRigs.opened(blocks.build()), OMEGA, 3000)) {
             assertThat(simulation.plan().scheme().mesh().warnings()).hasSize(warned ? 1 : 0);
             Rigs.setPressure(simulation, Rigs.noise(1), Rigs.noise(1));
@@ -63,7 +63,7 @@ class HexLayerTest {
         HexMesh mesh = HexRigs.blocks(1, new Volume(WATER, 6))
                 .add(0, 6, 6, 6, HexRigs.twisted(0, 1, 0.04))
                 .build();
-        try (Simulation simulation = HexRigs.start(theCase, HexRigs.opened(mesh), OMEGA, 30_000)) {
+        try (CoupledSystem simulation = HexRigs.start(theCase, HexRigs.opened(mesh), OMEGA, 30_000)) {
             double width = 90e-6;
             ToDoubleFunction<Point> pulse = at -> Math.exp(-Vectors.dot(at, at) / (width * width));
             Rigs.setPressure(simulation, pulse, pulse);
@@ -85,7 +85,7 @@ class HexLayerTest {
     }
 
     /** The change in one step; a uniform pressure may stay for ever. */
-    private static double motion(Simulation simulation) {
+    private static double motion(CoupledSystem simulation) {
         double[] change = Rigs.state(simulation);
         simulation.advance();
         double[] after = Rigs.state(simulation);

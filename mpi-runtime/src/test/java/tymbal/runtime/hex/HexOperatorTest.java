@@ -1,5 +1,9 @@
 package tymbal.runtime.hex;
 
+import tymbal.runtime.plan.StoredScheme;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.results.checkpoint.CheckpointFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,9 +29,6 @@ import tymbal.model.Medium;
 import tymbal.model.Point;
 import tymbal.runtime.Operator;
 import tymbal.runtime.Rigs;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
-import tymbal.runtime.checkpoint.CheckpointFile;
 
 /** The coupled operator on hexahedra, with membranes that move and interfaces of each kind. */
 class HexOperatorTest {
@@ -40,7 +41,7 @@ class HexOperatorTest {
         AIR_UNDER_WATER,
         TILES;
 
-        Simulation start(int nodesPerBrick, String... overrides) {
+        CoupledSystem start(int nodesPerBrick, String... overrides) {
             if (this == TILES) {
                 return Rigs.start(
                         Rigs.box(HexRigs.join(overrides, "mesh.tiles=true", "mesh.inner.degree=2")), nodesPerBrick);
@@ -57,7 +58,7 @@ class HexOperatorTest {
     @ParameterizedTest
     @EnumSource
     void hasItsSpectrumBetweenZeroAndTheStableStepsBound(Rig rig) {
-        try (Simulation simulation = rig.start(600, SILENT)) {
+        try (CoupledSystem simulation = rig.start(600, SILENT)) {
             double[] eigenvalues = Operator.eigenvalues(simulation);
             double limit = 2 / Math.sqrt(eigenvalues[0]);
             assertThat(eigenvalues[eigenvalues.length - 1]).isGreaterThan(-1e-12 * eigenvalues[0]);
@@ -68,7 +69,7 @@ class HexOperatorTest {
     @ParameterizedTest
     @EnumSource
     void conservesEnergyToRounding(Rig rig) {
-        try (Simulation simulation = rig.start(600)) {
+        try (CoupledSystem simulation = rig.start(600)) {
             Rigs.advance(
                     simulation, (long) (1e-6 / simulation.plan().scheme().step().seconds()));
             double atFirst = Rigs.energyOverTwoSteps(simulation);
@@ -81,9 +82,9 @@ class HexOperatorTest {
     @Test
     void doesNotDependOnTheCutIntoBricksOrOnTheirSleep() {
         Point probe = new Point(110e-6, -120e-6, -340e-6);
-        try (Simulation few = open(1_000_000, "double");
-                Simulation many = open(100, "double");
-                Simulation sleepless = open(100, "double")) {
+        try (CoupledSystem few = open(1_000_000, "double");
+                CoupledSystem many = open(100, "double");
+                CoupledSystem sleepless = open(100, "double")) {
             sleepless.continueFrom(0);
             List.of(few, many, sleepless).forEach(simulation -> Rigs.advance(simulation, 80));
             double expected = Rigs.pressureAt(few, probe);
@@ -99,16 +100,16 @@ class HexOperatorTest {
     void aCheckpointFitsAnotherCut(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("checkpoint.h5");
         Point inLayer = new Point(110e-6, -120e-6, -700e-6);
-        try (Simulation whole = open(1000, "double");
-                Simulation same = open(1000, "double");
-                Simulation other = open(200, "double")) {
+        try (CoupledSystem whole = open(1000, "double");
+                CoupledSystem same = open(1000, "double");
+                CoupledSystem other = open(200, "double")) {
             Rigs.setPressure(whole, Rigs.noise(1), Rigs.noise(2));
             Rigs.advance(whole, 10);
-            CheckpointFile.write(file, Communicator.single(), whole.plan().scheme(), whole.level(), List.of(whole));
-            for (Simulation resumed : List.of(same, other)) {
+            save(whole, file);
+            for (CoupledSystem resumed : List.of(same, other)) {
                 CheckpointFile checkpoint = CheckpointFile.open(file, Communicator.single());
                 Scheme fresh = resumed.plan().scheme();
-                assertThat(checkpoint.scheme(fresh).mesh()).isSameAs(fresh.mesh());
+                assertThat(StoredScheme.in(checkpoint, fresh).mesh()).isSameAs(fresh.mesh());
                 checkpoint.restore(List.of(resumed));
                 resumed.continueFrom(whole.level());
             }
@@ -121,21 +122,21 @@ class HexOperatorTest {
     @Test
     void aCheckpointAllowsForRoundingButRefusesAnotherMeshOfAsManyNodes(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("checkpoint.h5");
-        try (Simulation written = twisted(0.05);
-                Simulation rounded = twisted(0.05 + 1e-14);
-                Simulation moved = twisted(0.0501)) {
-            CheckpointFile.write(file, Communicator.single(), written.plan().scheme(), 0, List.of(written));
+        try (CoupledSystem written = twisted(0.05);
+                CoupledSystem rounded = twisted(0.05 + 1e-14);
+                CoupledSystem moved = twisted(0.0501)) {
+            save(written, file);
             CheckpointFile checkpoint = CheckpointFile.open(file, Communicator.single());
             Scheme same = rounded.plan().scheme();
-            assertThat(checkpoint.scheme(same).mesh()).isSameAs(same.mesh());
+            assertThat(StoredScheme.in(checkpoint, same).mesh()).isSameAs(same.mesh());
             assertThat(moved.plan().layout().nodes()).isEqualTo(same.mesh().nodes());
-            assertThatThrownBy(() -> checkpoint.scheme(moved.plan().scheme()))
+            assertThatThrownBy(() -> StoredScheme.in(checkpoint, moved.plan().scheme()))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContainingAll("checkpoint.h5", "its hexahedral mesh is not the one");
         }
     }
 
-    private static Simulation twisted(double amount) {
+    private static CoupledSystem twisted(double amount) {
         HexMesh mesh = HexRigs.blocks(1, new Volume(WATER, 2))
                 .add(0, 3, 3, 3, HexRigs.twisted(0, 1, amount))
                 .build();
@@ -147,7 +148,7 @@ class HexOperatorTest {
     @ValueSource(strings = {"single", "double"})
     void aStepAllocatesNothing(String precision) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Simulation simulation = open(1000, precision)) {
+        try (CoupledSystem simulation = open(1000, precision)) {
             Rigs.advance(simulation, 100);
             long allocated = 1;
             while (allocated > 0 && simulation.level() < 30_000) {
@@ -160,7 +161,7 @@ class HexOperatorTest {
     }
 
     /** With a PML at the bottom, absorbing faces and an interface. */
-    private static Simulation open(int nodesPerBrick, String precision) {
+    private static CoupledSystem open(int nodesPerBrick, String precision) {
         HexMesh mesh = HexRigs.blocks(1, new Volume(WATER, 3))
                 .add(0, 3, 3, 3, HexRigs.twisted(0, 0.7, 0.05))
                 .add(0, 4, 4, 2, HexRigs.twisted(0.7, 1, -0.1))
@@ -168,4 +169,8 @@ class HexOperatorTest {
         Case theCase = HexRigs.cube("domain.size=[\"900 um\", \"900 um\", \"650 um\"]", "mesh.precision=" + precision);
         return HexRigs.start(theCase, HexRigs.opened(mesh), 1.5e7, nodesPerBrick);
     }
+
+private static void save(CoupledSystem system, Path file) throws IOException {
+Scheme scheme = system.plan().scheme();
+CheckpointFile.write(file, Communicator.single(), scheme.theCase().source(), StoredScheme.header(scheme), system.level(), system.time(), List.of(system)); }
 }

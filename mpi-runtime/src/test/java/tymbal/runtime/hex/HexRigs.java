@@ -1,5 +1,9 @@
 package tymbal.runtime.hex;
 
+import tymbal.elements.hex.HexFluid;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +25,7 @@ import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.Plan;
 import tymbal.runtime.Rigs;
-import tymbal.runtime.Scheme;
-import tymbal.runtime.Simulation;
 
 /** Meshes of a cube under the origin, and simulations on them. */
 final class HexRigs {
@@ -89,7 +90,7 @@ final class HexRigs {
     }
 
     /** The step is fitted to a frequency, and is as long as stability allows. */
-    static Simulation start(Case theCase, HexMesh mesh, double omega, int nodesPerBrick) {
+    static CoupledSystem start(Case theCase, HexMesh mesh, double omega, int nodesPerBrick) {
         Resolution resolution = new Resolution(
                 new Resolution.Inner(1, SIDE, 1, SIDE),
                 new Resolution.Outer(1, 1, SIDE),
@@ -99,7 +100,7 @@ final class HexRigs {
         HexBricks bricks = new CutMesh(mesh, "cube", Bounds.of(theCase.domain()), new GeometricCut(), nodesPerBrick);
         HexFluid fluid = new HexFluid(theCase, resolution.pml(), bricks, Optional.empty(), List.of());
         Scheme scheme = Scheme.of(theCase, ReducedMembrane.of(theCase.membrane()), resolution, fluid);
-        return new Simulation(Plan.of(scheme, 1), Communicator.single());
+        return new CoupledSystem(Plan.of(scheme, 1), Communicator.single());
     }
 
     /** With absorbing faces all round, but for the top. */

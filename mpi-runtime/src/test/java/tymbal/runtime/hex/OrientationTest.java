@@ -1,5 +1,6 @@
 package tymbal.runtime.hex;
 
+import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +18,6 @@ import tymbal.mesh.hex.Volume;
 import tymbal.mesh.hex.generate.MappedBlocks;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
-import tymbal.runtime.Simulation;
 
 /** Two layers of 24 × 24 twisted elements hold a pair in each relative orientation, and must move as if none were turned. */
 class OrientationTest {
@@ -49,7 +49,7 @@ class OrientationTest {
 
     /** Above and below the middle of each pair, some steps after a start that no polynomial follows. */
     private static double[] pressures(HexMesh mesh, int nodesPerBrick) {
-        try (Simulation simulation = HexRigs.start(HexRigs.still("time.step=0.4 ns"), mesh, 0, nodesPerBrick)) {
+        try (CoupledSystem simulation = HexRigs.start(HexRigs.still("time.step=0.4 ns"), mesh, 0, nodesPerBrick)) {
             ToDoubleFunction<Point> start = at -> Math.sin((70 * at.x() + 50 * at.y() + 90 * at.z()) / HexRigs.SIDE);
             Rigs.setPressure(simulation, start, start);
             double energy = Rigs.energyOverTwoSteps(simulation);

@@ -8,7 +8,7 @@ import tymbal.bindings.hdf5.generated.hdf5_h;
 
 /**
  * An array of numbers in a file. Any rank may read or write alone. A collective write lets MPI-IO merge the ranks'
- * pieces; every rank must call it equally often, if need be with {@link Slab#none} and no values.
+ * pieces; every rank must call it equally often, if need be with {@link Hyperslab#none} and no values.
  */
 public final class Dataset extends Hdf5Object {
     Dataset(Storage storage, String name, long id) {
@@ -26,38 +26,38 @@ public final class Dataset extends Hdf5Object {
 
     /** Writes all of it. */
     public void write(Values values) {
-        write(Slab.whole(shape()), values);
+        write(Hyperslab.whole(shape()), values);
     }
 
-    public void write(Slab slab, Values values) {
+    public void write(Hyperslab slab, Values values) {
         transfer(Direction.WRITE, List.of(slab), values, false);
     }
 
-    public void writeCollectively(Slab slab, Values values) {
+    public void writeCollectively(Hyperslab slab, Values values) {
         writeCollectively(List.of(slab), values);
     }
 
     /** The slabs must not overlap. The values are in the order of the whole array, not slab by slab. */
-    public void writeCollectively(List<Slab> slabs, Values values) {
+    public void writeCollectively(List<Hyperslab> slabs, Values values) {
         transfer(Direction.WRITE, slabs, values, true);
     }
 
-    public void read(Slab slab, Values into) {
+    public void read(Hyperslab slab, Values into) {
         transfer(Direction.READ, List.of(slab), into, false);
     }
 
-    private void transfer(Direction direction, List<Slab> slabs, Values values, boolean collective) {
+    private void transfer(Direction direction, List<Hyperslab> slabs, Values values, boolean collective) {
         boolean reading = direction == Direction.READ;
         try (Operation operation = begin((reading ? "read " : "write ") + name)) {
-            long size = slabs.stream().mapToLong(Slab::size).sum();
+            long size = slabs.stream().mapToLong(Hyperslab::size).sum();
             if (size != values.size()) {
                 throw operation.failure(size + " numbers in the file do not match " + values.size() + " in memory");
             }
             long[] shape = shape();
-            long inFile = Slab.selectAll(slabs, shape, operation);
-            long inMemory = (slabs.size() == 1 ? slabs.getFirst() : Slab.range(0, size)).packed(operation);
+            long inFile = Hyperslab.selectAll(slabs, shape, operation);
+            long inMemory = (slabs.size() == 1 ? slabs.getFirst() : Hyperslab.range(0, size)).packed(operation);
             // An empty dataset has no address, which a collective transfer would ask for.
-            if (Slab.whole(shape).size() == 0) {
+            if (Hyperslab.whole(shape).size() == 0) {
                 return;
             }
             long mode = operation.properties(hdf5_h.H5P_CLS_DATASET_XFER_ID_g());

@@ -60,7 +60,7 @@ public sealed class Group extends Hdf5Object permits Hdf5File {
                     space,
                     operation.text("."),
                     operation.text(source.name.replace("%", "%%")),
-                    Slab.of(start, count).selectIn(shape, operation)));
+                    Hyperslab.of(start, count).selectIn(shape, operation)));
             operation.temporary(hdf5_h.H5Dcreate2(
                     id, operation.text(path), type.id(), space, linkProperties(operation), layout, DEFAULTS));
         }

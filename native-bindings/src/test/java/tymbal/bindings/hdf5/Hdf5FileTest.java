@@ -84,18 +84,18 @@ class Hdf5FileTest {
         try (Hdf5File file = Hdf5File.create(path, ALONE)) {
             series = file.createDataset("series", NumberType.DOUBLE, 3);
             file.setAttribute("name", "text");
-            assertThatThrownBy(() -> series.write(Slab.range(2, 2), Values.of(new double[2])))
+            assertThatThrownBy(() -> series.write(Hyperslab.range(2, 2), Values.of(new double[2])))
                     .hasMessageContaining("does not lie within [3]");
             assertThatThrownBy(() -> series.write(Values.of(new double[2]))).hasMessageContaining("do not match");
             assertThatThrownBy(() -> file.dataset("absent")).hasMessageContaining("cannot open /absent");
             assertThatThrownBy(() -> file.readText("series")).hasMessageEndingWith("not a text");
             assertThatThrownBy(() -> file.longAttribute("name")).hasMessageContaining("cannot read attribute 'name'");
-            series.write(Slab.range(1, 1), Values.of(new double[] {7}));
+            series.write(Hyperslab.range(1, 1), Values.of(new double[] {7}));
         }
         assertThatThrownBy(series::shape).hasMessageEndingWith("it is closed");
         double[] read = new double[3];
         try (Hdf5File file = Hdf5File.openToRead(path, ALONE)) {
-            file.dataset("series").read(Slab.whole(3), Values.of(read));
+            file.dataset("series").read(Hyperslab.whole(3), Values.of(read));
         }
         assertThat(read).containsExactly(0, 7, 0);
     }
@@ -118,7 +118,7 @@ class Hdf5FileTest {
             Communicator world = Communicator.world();
             try (Hdf5File file = Hdf5File.create(Path.of(arguments[0]), world)) {
                 file.createDataset("series", NumberType.DOUBLE, 1)
-                        .write(Slab.range(world.rank(), 1), Values.of(new double[1]));
+                        .write(Hyperslab.range(world.rank(), 1), Values.of(new double[1]));
                 world.barrier();
             } catch (NativeCallException e) {
                 System.out.println(e.getMessage());
@@ -143,12 +143,12 @@ class Hdf5FileTest {
                 file.writeText("case", CASE);
                 file.createGroup("notes").writeText("blank", "");
                 file.createDataset("empty", NumberType.DOUBLE, 0, 4)
-                        .writeCollectively(Slab.none(), Values.of(new double[0]));
+                        .writeCollectively(Hyperslab.none(), Values.of(new double[0]));
                 assertThatThrownBy(() -> file.createDataset("huge", NumberType.DOUBLE, 1L << 58))
                         .hasMessageContaining("cannot create /huge: the disk is full");
                 Dataset ids = file.createDataset("ids", NumberType.LONG, 4);
                 if (ranks.rank() == ranks.size() - 1) {
-                    ids.write(Slab.range(1, 2).withStride(2), Values.of(new long[] {1L << 60, -1}));
+                    ids.write(Hyperslab.range(1, 2).withStride(2), Values.of(new long[] {1L << 60, -1}));
                 }
                 writeField(file.createDataset("fields/p", NumberType.FLOAT, 2, 3, 5), ranks);
                 file.flush();
@@ -161,7 +161,7 @@ class Hdf5FileTest {
                 assertThat(file.readText("case")).isEqualTo(CASE);
                 assertThat(file.group("notes").readText("blank")).isEmpty();
                 long[] ids = new long[4];
-                file.dataset("ids").read(Slab.whole(4), Values.of(ids));
+                file.dataset("ids").read(Hyperslab.whole(4), Values.of(ids));
                 assertThat(ids).containsExactly(0, 1L << 60, 0, -1);
                 readField(file.dataset("fields/p"));
             }
@@ -172,7 +172,7 @@ class Hdf5FileTest {
             field.setAttribute("units", "µPa");
             for (int z = 0; z < 2; z++) {
                 if (z % ranks.size() != ranks.rank()) {
-                    field.writeCollectively(Slab.none(), Values.of(new double[0]));
+                    field.writeCollectively(Hyperslab.none(), Values.of(new double[0]));
                     continue;
                 }
                 try (Arena arena = Arena.ofConfined()) {
@@ -190,8 +190,8 @@ class Hdf5FileTest {
             assertThat(read).containsExactly(valuesOfPlane(1));
         }
 
-        private static Slab plane(int z) {
-            return Slab.of(new long[] {z, 0, 0}, new long[] {1, 3, 5});
+        private static Hyperslab plane(int z) {
+            return Hyperslab.of(new long[] {z, 0, 0}, new long[] {1, 3, 5});
         }
 
         private static double[] valuesOfPlane(int z) {

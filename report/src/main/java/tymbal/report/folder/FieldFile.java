@@ -1,5 +1,6 @@
 package tymbal.report.folder;
 
+import tymbal.bindings.hdf5.Hyperslab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.Group;
 import tymbal.bindings.hdf5.Hdf5File;
 import tymbal.bindings.hdf5.Seal;
-import tymbal.bindings.hdf5.Slab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 
@@ -57,7 +57,7 @@ public final class FieldFile implements AutoCloseable {
                 return Optional.empty();
             }
             double[] peaks = new double[membranes];
-            open.dataset(PEAK_DEFLECTION).read(Slab.whole(membranes), Values.of(peaks));
+            open.dataset(PEAK_DEFLECTION).read(Hyperslab.whole(membranes), Values.of(peaks));
             return Optional.of(peaks);
         });
     }
@@ -111,7 +111,7 @@ public final class FieldFile implements AutoCloseable {
         /** The points start + i · stride at one time, x fastest; each argument is (x, y, z). NaN is outside the fluid. */
         public float[] read(int time, int[] start, int[] count, int[] stride) {
             float[] values = new float[Math.multiplyExact(count[0], Math.multiplyExact(count[1], count[2]))];
-            Slab slab = Slab.of(stored(time, start), stored(1, count)).withStride(stored(1, stride));
+            Hyperslab slab = Hyperslab.of(stored(time, start), stored(1, count)).withStride(stored(1, stride));
             try {
                 dataset.read(slab, Values.of(values));
             } catch (NativeCallException e) {

@@ -1,5 +1,8 @@
 package tymbal.tests.physics;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.TimeLoop;
+import tymbal.runtime.record.Projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -14,9 +17,6 @@ import tymbal.api.Results;
 import tymbal.api.Simulation;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.CaseReader;
-import tymbal.runtime.Plan;
-import tymbal.runtime.TimeLoop;
-import tymbal.runtime.projection.Projection;
 import tymbal.runtime.record.SeriesRecorder;
 
 /** One case that uses every feature. Its channels are strips along x, so that each lies on several ranks. */
@@ -129,7 +129,7 @@ class AllFeaturesTest {
                                 .replaceAll("(?s)\\[\\[beam_map.*", "")),
                 1);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (var simulation = new tymbal.runtime.Simulation(plan, Communicator.single())) {
+        try (var simulation = new tymbal.runtime.step.CoupledSystem(plan, Communicator.single())) {
             SeriesRecorder series = new SeriesRecorder(simulation);
             TimeLoop loop = new TimeLoop(simulation, List.of(series, new Projection(simulation, series)));
             loop.runTo((long) (1e-6 / plan.scheme().step().seconds()));

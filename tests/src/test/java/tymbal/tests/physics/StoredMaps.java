@@ -1,10 +1,10 @@
 package tymbal.tests.physics;
 
+import tymbal.bindings.hdf5.Hyperslab;
 import java.util.Arrays;
 import tymbal.api.Results;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.Hdf5File;
-import tymbal.bindings.hdf5.Slab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 
@@ -17,7 +17,7 @@ public final class StoredMaps {
         Arrays.fill(one, 1);
         double[] value = new double[1];
         try (Hdf5File file = open(run)) {
-            file.dataset(path).read(Slab.of(index, one), Values.of(value));
+            file.dataset(path).read(Hyperslab.of(index, one), Values.of(value));
         }
         return value[0];
     }
@@ -29,7 +29,7 @@ public final class StoredMaps {
     }
 
     public static double[] values(Dataset dataset) {
-        Slab whole = Slab.whole(dataset.shape());
+        Hyperslab whole = Hyperslab.whole(dataset.shape());
         double[] values = new double[(int) whole.size()];
         dataset.read(whole, Values.of(values));
         return values;

@@ -1,5 +1,8 @@
 package tymbal.tests.store;
 
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.TimeLoop;
+import tymbal.results.checkpoint.CheckpointFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -23,9 +26,6 @@ import tymbal.bindings.hdf5.Hdf5File;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.CaseReader;
-import tymbal.runtime.Plan;
-import tymbal.runtime.TimeLoop;
-import tymbal.runtime.checkpoint.CheckpointFile;
 import tymbal.simd.Field;
 
 /** What a run makes of the checkpoint that it finds. */
@@ -136,7 +136,7 @@ class ResumeTest {
 
     /** Long after the case's end, so that what was in the PML has come back to the membranes. */
     private static double[] lastAmplitudes(Plan plan, CheckpointFile checkpoint) {
-        try (var simulation = new tymbal.runtime.Simulation(plan, Communicator.single())) {
+        try (var simulation = new tymbal.runtime.step.CoupledSystem(plan, Communicator.single())) {
             checkpoint.restore(List.of(simulation));
             simulation.continueFrom(checkpoint.level());
             new TimeLoop(simulation, List.of()).runTo(2 * plan.scheme().steps());

@@ -1,5 +1,6 @@
 package tymbal.mesh.hex.generate;
 
+import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +16,6 @@ import tymbal.mesh.hex.FaceTopology;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.Volume;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Obstacle;

@@ -1,5 +1,6 @@
 package tymbal.mesh.hex.generate;
 
+import tymbal.pmut.array.Aperture;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,6 @@ import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.brick.CutMesh;
 import tymbal.mesh.hex.brick.ElementCut;
 import tymbal.mesh.hex.brick.HexBricks;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;

@@ -1,5 +1,6 @@
 package tymbal.mesh.hex.generate;
 
+import tymbal.pmut.array.Aperture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.mesh.hex.io.MeshFile;
 import tymbal.mesh.hex.io.MeshImport;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;

@@ -1,5 +1,6 @@
 package tymbal.mesh.hex.generate;
 
+import tymbal.pmut.array.Aperture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,7 +19,6 @@ import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.MeshQuality;
 import tymbal.mesh.hex.PointLocator;
 import tymbal.mesh.hex.Vectors;
-import tymbal.mesh.resolution.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Point;

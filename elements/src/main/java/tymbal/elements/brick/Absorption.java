@@ -1,0 +1,36 @@
+package tymbal.elements.brick;
+
+import tymbal.simd.Field;
+import tymbal.simd.RowKernels;
+import tymbal.simd.Runs;
+import tymbal.simd.TimeStep;
+import java.util.stream.IntStream;
+
+/** The centred term D ṗ of absorbing faces: (1 + δ) p⁺ = 2p − (1 − δ) p⁻ + …. */
+public final class Absorption implements Loss {
+    private final RowKernels kernels;
+    private final Runs before;
+    private final Runs after;
+
+    /** The runs are weighted by D/M. */
+    public Absorption(Runs rates, Workshop shop) {
+        TimeStep step = shop.step();
+        kernels = shop.kernels();
+        before = rates.withWeights(IntStream.range(0, rates.count())
+                .mapToDouble(run -> 1 - step.damping(rates.weight(run)))
+                .toArray());
+        after = rates.withWeights(IntStream.range(0, rates.count())
+                .mapToDouble(run -> 1 / (1 + step.damping(rates.weight(run))))
+                .toArray());
+    }
+
+    @Override
+    public void before(Field now, Field next) {
+        kernels.scale(next, before);
+    }
+
+    @Override
+    public void after(Field next) {
+        kernels.scale(next, after);
+    }
+}

@@ -1,0 +1,149 @@
+package tymbal.elements.brick;
+
+import tymbal.simd.state.State;
+import tymbal.simd.state.Stateful;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import tymbal.elements.brick.Phases.Phase;
+
+/**
+ * The unit of work, ownership and exchange: two levels of pressure on some elements. It sleeps while it and all that
+ * reaches it are zero. As seams and couplings post nothing below a floor, sleeping is exactly the same as stepping.
+ */
+public final class Brick implements Stateful {
+    private final int number;
+    private final long distinctNodes;
+    private final Interior interior;
+    private final Seam[] seams;
+    private Loss[] losses;
+    private Coupling[] couplings = {};
+    private Field now;
+    private Field next;
+    private boolean awake;
+
+    /** Of the nodes that several bricks share, only one counts each among its distinct ones. */
+    public Brick(
+            int number, long distinctNodes, Interior interior, List<Seam> seams, List<Loss> losses, FieldArena arena) {
+        this.number = number;
+        this.distinctNodes = distinctNodes;
+        this.interior = interior;
+        this.seams = seams.toArray(Seam[]::new);
+        this.losses = losses.toArray(Loss[]::new);
+        now = arena.allocate(interior.storage());
+        next = arena.allocate(interior.storage());
+    }
+
+    public void couple(Coupling coupling) {
+        couplings = Arrays.copyOf(couplings, couplings.length + 1);
+        couplings[couplings.length - 1] = coupling;
+    }
+
+    /**
+     * Before the first step: puts one loss in the place of those so far, since two that are implicit at one node do
+     * not compose. It is made from their factor 1 − δ at each node.
+     */
+    public void replaceLosses(Function<Field, Loss> merged) {
+        for (long node = 0; node < next.size(); node++) {
+            next.set(node, 1);
+        }
+        for (Loss loss : losses) {
+            loss.before(now, next);
+        }
+        losses = new Loss[] {merged.apply(next)};
+        next.segment().fill((byte) 0);
+    }
+
+    /** Takes the whole step alone and posts its seams. Returns the nodes that it updated. */
+    public long step(Phases phases) {
+        for (int n = 0; n < couplings.length && !awake; n++) {
+            awake = !couplings[n].isSilent();
+        }
+        if (!awake) {
+            return 0;
+        }
+        for (Loss loss : losses) {
+            loss.before(now, next);
+        }
+        phases.charge(Phase.PML);
+        interior.step(now, next, phases);
+        for (Coupling coupling : couplings) {
+            coupling.apply(now, next);
+            phases.charge(coupling.phase());
+        }
+        for (Loss loss : losses) {
+            loss.after(next);
+        }
+        phases.charge(Phase.PML);
+        Field stepped = next;
+        next = now;
+        now = stepped;
+        for (Seam seam : seams) {
+            seam.post(now);
+        }
+        phases.charge(Phase.SEAMS);
+        return distinctNodes;
+    }
+
+    /** Completes the level on one of its seams, once all bricks that share it have stepped. */
+    public void settle(Seam seam) {
+        awake = awake || !seam.isSilent();
+        if (awake) {
+            seam.settle(now);
+        }
+    }
+
+    public void post(Phases phases) {
+        for (int n = 0; n < couplings.length && awake; n++) {
+            couplings[n].post(now);
+            phases.charge(couplings[n].phase());
+        }
+    }
+
+    @Override
+    public void expose(State state) {
+        interior.expose(state, "pressure", now);
+        interior.expose(state, "previous_pressure", next);
+        interior.exposeMemories(state);
+        for (Loss loss : losses) {
+            loss.expose(state, interior);
+        }
+    }
+
+    /** To be called after its fields were set from outside. */
+    public void wake() {
+        awake = true;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Interior interior() {
+        return interior;
+    }
+
+    /** The current level. */
+    public Field pressure() {
+        return now;
+    }
+
+    /** The level before it. */
+    public Field previous() {
+        return next;
+    }
+
+    public List<Seam> seams() {
+        return List.of(seams);
+    }
+
+    public boolean isCoupled() {
+        return couplings.length > 0;
+    }
+
+    public boolean bordersOtherRank() {
+        return Arrays.stream(seams).anyMatch(Seam::crossesRanks);
+    }
+}

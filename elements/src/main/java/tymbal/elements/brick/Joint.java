@@ -1,0 +1,13 @@
+package tymbal.elements.brick;
+
+import tymbal.partition.BrickGraph;
+import java.util.Map;
+
+/** The interface between blocks that do not match. */
+public interface Joint {
+    /** Adds the work on either side, and the bytes that cross. */
+    void weigh(BrickGraph.Builder graph);
+
+    /** Couples those of a rank's bricks that lie on it. */
+    void attach(Map<Integer, Brick> bricks, Workshop shop);
+}

@@ -1,0 +1,75 @@
+package tymbal.elements.brick;
+
+import tymbal.model.PointSource;
+import tymbal.simd.Field;
+import tymbal.simd.TimeStep;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import tymbal.elements.brick.Phases.Phase;
+
+/** The monopoles in one brick. Each adds Q̇ φ(x) to the right-hand side: the transpose of a probe at its place. */
+public final class PointSources implements Coupling {
+    private final PointSource[] sources;
+    private final Stencil[] pushes;
+    private final TimeStep step;
+    private final LongSupplier level;
+
+    private PointSources(List<PointSource> sources, Brick brick, TimeStep step, LongSupplier level) {
+        this.sources = sources.toArray(PointSource[]::new);
+        this.step = step;
+        this.level = level;
+        double[] masses = new double[(int) brick.interior().storage()];
+        brick.interior().forEachNode((index, _, mass) -> masses[(int) index] = mass);
+        pushes = sources.stream()
+                .map(source -> brick.interior().stencilAt(source.at()).over(masses))
+                .toArray(Stencil[]::new);
+    }
+
+    /** Couples those of a rank's bricks that hold a source; the level is the one being stepped from. */
+    public static void attach(
+            List<PointSource> sources, Layout layout, Map<Integer, Brick> bricks, TimeStep step, LongSupplier level) {
+        sources.stream()
+                .collect(Collectors.groupingBy(
+                        source -> layout.brickAt(source.at()).orElse(-1)))
+                .forEach((number, inBrick) -> {
+                    Brick brick = bricks.get(number);
+                    if (brick != null) {
+                        brick.couple(new PointSources(inBrick, brick, step, level));
+                    }
+                });
+    }
+
+    @Override
+    public void post(Field now) {}
+
+    @Override
+    public boolean isSilent() {
+        for (PointSource source : sources) {
+            if (rise(source) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void apply(Field now, Field next) {
+        for (int n = 0; n < sources.length; n++) {
+            pushes[n].spread(Math.sqrt(step.squared()) * rise(sources[n]), next);
+        }
+    }
+
+    /** Of the flow over the step. The rises add up exactly, so a jump leaves no steady flow behind. */
+    private double rise(PointSource source) {
+        double middle = (double) level.getAsLong();
+        return source.signal().at((middle + 0.5) * step.seconds() - source.delay())
+                - source.signal().at((middle - 0.5) * step.seconds() - source.delay());
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.MEMBRANES;
+    }
+}

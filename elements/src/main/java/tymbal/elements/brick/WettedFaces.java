@@ -1,0 +1,110 @@
+package tymbal.elements.brick;
+
+import tymbal.pmut.array.Membranes;
+import tymbal.elements.exchange.Mailbox;
+import tymbal.elements.exchange.Slot;
+import tymbal.simd.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.elements.brick.Phases.Phase;
+
+/**
+ * Joins a rank's membranes to its bricks. Each brick under a membrane posts its part of the load; each rank that has
+ * such a brick adds the parts in the same order and steps the membrane, so no second message is needed.
+ */
+public final class WettedFaces {
+    /** A membrane by its number in the array, with the bricks under it in ascending order. */
+    public record Seat(int number, Site site, List<Integer> bricks) {}
+
+    private record Part(Footprint footprint, Slot slot, long modesAt) {}
+
+    private final Membranes membranes;
+    private final Mailbox mailbox;
+    private final Slot[][] parts;
+
+    /** The seats are those of the membranes, in their order. */
+    public WettedFaces(List<Seat> seats, Membranes membranes, Map<Integer, Brick> bricks, Workshop shop) {
+        this.membranes = membranes;
+        mailbox = shop.loads();
+        parts = new Slot[seats.size()][];
+        Map<Integer, List<Part>> byBrick = new TreeMap<>();
+        for (int membrane = 0; membrane < parts.length; membrane++) {
+            Seat seat = seats.get(membrane);
+            int[] under = seat.bricks().stream().mapToInt(Integer::intValue).toArray();
+            parts[membrane] = Arrays.stream(under)
+                    .mapToObj(brick -> mailbox.declare(brick, seat.number(), membranes.modes(), under))
+                    .toArray(Slot[]::new);
+            for (int k = 0; k < under.length; k++) {
+                Brick brick = bricks.get(under[k]);
+                if (brick != null) {
+                    Part part = new Part(
+                            brick.interior().footprint(seat.site()), parts[membrane][k], membranes.index(membrane, 0));
+                    byBrick.computeIfAbsent(under[k], _ -> new ArrayList<>()).add(part);
+                }
+            }
+        }
+        bricks.forEach((number, brick) -> {
+            if (byBrick.containsKey(number)) {
+                brick.couple(new OnBrick(byBrick.get(number)));
+            }
+        });
+    }
+
+    /** Sets B p of each membrane, once the loads have been exchanged. */
+    public void collectLoads() {
+        Field posted = mailbox.field();
+        Field load = membranes.load();
+        for (int membrane = 0; membrane < parts.length; membrane++) {
+            for (int mode = 0; mode < membranes.modes(); mode++) {
+                double sum = 0;
+                for (Slot part : parts[membrane]) {
+                    sum += posted.get(part.at() + mode);
+                }
+                load.set(membranes.index(membrane, mode), sum);
+            }
+        }
+    }
+
+    private final class OnBrick implements Coupling {
+        private final Part[] onBrick;
+
+        OnBrick(List<Part> onBrick) {
+            this.onBrick = onBrick.toArray(Part[]::new);
+        }
+
+        @Override
+        public void post(Field now) {
+            for (Part part : onBrick) {
+                part.footprint().load(now, mailbox.field(), part.slot().at());
+            }
+        }
+
+        @Override
+        public boolean isSilent() {
+            for (Part part : onBrick) {
+                for (int mode = 0; mode < membranes.modes(); mode++) {
+                    if (membranes.acceleration().get(part.modesAt() + mode) != 0) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void apply(Field now, Field next) {
+            for (Part part : onBrick) {
+                part.footprint().push(membranes.acceleration(), part.modesAt(), next);
+            }
+        }
+
+        @Override
+        public Phase phase() {
+            return Phase.MEMBRANES;
+        }
+    }
+}

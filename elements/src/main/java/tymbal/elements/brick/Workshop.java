@@ -1,0 +1,71 @@
+package tymbal.elements.brick;
+
+import tymbal.bindings.mpi.Communicator;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.elements.exchange.Mailbox;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
+import tymbal.simd.TimeStep;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * What the bricks of one rank are built with, and go on sharing. Closing it frees them all.
+ *
+ * @param floor a pressure too small to matter; nothing below it passes from brick to brick
+ * @param seams carries the copies of shared nodes
+ * @param traces carries the pressure on interfaces
+ * @param loads carries the membranes' loads, in doubles
+ */
+public record Workshop(
+        ReducedMembrane membrane,
+        TimeStep step,
+        double floor,
+        FieldArena arena,
+        RowKernels kernels,
+        Mailbox seams,
+        Mailbox traces,
+        Mailbox loads,
+        Scratch sheets,
+        Scratch spare)
+        implements AutoCloseable {
+    public static Workshop open(
+            ReducedMembrane membrane,
+            TimeStep step,
+            Precision precision,
+            double floor,
+            Communicator ranks,
+            IntUnaryOperator ownerOfBrick) {
+        FieldArena arena = new FieldArena(precision);
+        return new Workshop(
+                membrane,
+                step,
+                floor,
+                arena,
+                RowKernels.of(precision),
+                new Mailbox(ranks, ownerOfBrick, precision, 1),
+                new Mailbox(ranks, ownerOfBrick, precision, 2),
+                new Mailbox(ranks, ownerOfBrick, Precision.DOUBLE, 3),
+                new Scratch(arena),
+                new Scratch(arena));
+    }
+
+    public Precision precision() {
+        return arena.precision();
+    }
+
+    /** After the last brick is built and coupled. */
+    public void seal() {
+        seams.seal(arena);
+        traces.seal(arena);
+        loads.seal(arena);
+    }
+
+    @Override
+    public void close() {
+        seams.close();
+        traces.close();
+        loads.close();
+        arena.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** The values that pass between bricks. */
+package tymbal.elements.exchange;

@@ -1,0 +1,145 @@
+package tymbal.elements.grid;
+
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.GridBlock;
+import tymbal.model.Point;
+import tymbal.simd.state.Region;
+import tymbal.simd.state.State;
+import tymbal.elements.brick.Footprint;
+import tymbal.elements.brick.Interior;
+import tymbal.elements.brick.SampleBox;
+import tymbal.elements.brick.Phases;
+import tymbal.elements.brick.SamplePoints;
+import tymbal.elements.brick.Scratch;
+import tymbal.elements.brick.Stencil;
+import tymbal.elements.brick.Workshop;
+import tymbal.simd.Field;
+import tymbal.simd.grid.Axis;
+import tymbal.simd.grid.Grid;
+import tymbal.simd.grid.GridStep;
+import tymbal.simd.grid.StretchedLayer;
+import java.util.List;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.elements.brick.Phases.Phase;
+
+/** The elements of a brick of a grid block. */
+final class GridInterior implements Interior {
+    private final Grid grid;
+    private final GridBlock block;
+    private final Box box;
+    private final GridStep volume;
+    private final Scratch sheets;
+    private final StretchedLayer[] layers;
+    private final GridFootprints footprints;
+
+    GridInterior(Grid grid, GridBlock block, Box box, GridFootprints footprints, Workshop shop) {
+        this.block = block;
+        this.box = box;
+        this.grid = grid;
+        this.footprints = footprints;
+        volume = new GridStep(grid, shop.step(), shop.arena());
+        sheets = shop.sheets();
+        sheets.reserve(volume.workSize());
+        layers = StretchedLayer.of(grid, shop.step(), shop.arena()).toArray(StretchedLayer[]::new);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public long storage() {
+        return grid.storage();
+    }
+
+    @Override
+    public void step(Field now, Field next, Phases phases) {
+        for (int element = 0; element < volume.layers(); element++) {
+            volume.apply(element, now, next, sheets.field());
+            phases.charge(Phase.VOLUME);
+            for (StretchedLayer layer : layers) {
+                layer.apply(element, now, next);
+            }
+            phases.charge(Phase.PML);
+        }
+    }
+
+    @Override
+    public Stencil stencilAt(Point point) {
+        int[] first = new int[3];
+        double[][] values = new double[3][];
+        for (int direction = 0; direction < 3; direction++) {
+            Axis axis = grid.axis(direction);
+            int element = axis.elementAt(point.along(direction));
+            first[direction] = axis.firstNode(element);
+            values[direction] = axis.element(element).values(point.along(direction));
+        }
+        long[] indices = new long[values[0].length * values[1].length * values[2].length];
+        double[] weights = new double[indices.length];
+        int n = 0;
+        for (int k = 0; k < values[2].length; k++) {
+            for (int j = 0; j < values[1].length; j++) {
+                for (int i = 0; i < values[0].length; i++, n++) {
+                    indices[n] = grid.index(first[0] + i, first[1] + j, first[2] + k);
+                    weights[n] = values[0][i] * values[1][j] * values[2][k];
+                }
+            }
+        }
+        return new Stencil(indices, weights);
+    }
+
+    @Override
+    public Footprint footprint(Site site) {
+        return footprints.of(grid, site);
+    }
+
+    @Override
+    public List<SampleBox> patches(int brick, SamplePoints points, Workshop shop) {
+        return GridSampleBox.cover(grid, points, shop);
+    }
+
+    /** The array's axes are the block's nodes along z, y and x. */
+    @Override
+    public void expose(State state, String name, Field nodal) {
+        Region nodes = new Region(
+                new long[] {firstNode(2), firstNode(1), firstNode(0)},
+                new long[] {grid.nodes(2), grid.nodes(1), grid.nodes(0)});
+        state.box(block.name() + "/" + name, nodes, nodal, (row, i) -> Grid.GUARD + row * grid.pitch() + i);
+    }
+
+    /** An array for each direction, whose axes are the element along it, the memory, the sheet and the line. */
+    @Override
+    public void exposeMemories(State state) {
+        for (StretchedLayer layer : layers) {
+            int direction = layer.direction();
+            int sheets = grid.nodes(layer.sheetDirection());
+            Region memories = new Region(
+                    new long[] {0, firstNode(layer.sheetDirection()), firstNode(layer.lineDirection())},
+                    new long[] {layer.memoriesPerLine(), sheets, grid.nodes(layer.lineDirection())});
+            state.box(
+                    block.name() + "/pml_" + "xyz".charAt(direction),
+                    memories.at((long) box.from(direction) + layer.element()),
+                    layer.memory(),
+                    (row, line) -> layer.memoryIndex((int) row % sheets, (int) line, (int) row / sheets));
+        }
+    }
+
+    private int firstNode(int direction) {
+        return block.axis(direction).firstNode(box.from(direction));
+    }
+
+    @Override
+    public void forEachNode(NodeVisitor visitor) {
+        for (int k = 0; k < grid.nodes(2); k++) {
+            for (int j = 0; j < grid.nodes(1); j++) {
+                for (int i = 0; i < grid.nodes(0); i++) {
+                    Point position = new Point(
+                            grid.axis(0).position(i),
+                            grid.axis(1).position(j),
+                            grid.axis(2).position(k));
+                    visitor.visit(grid.index(i, j, k), position, grid.mass(i, j, k));
+                }
+            }
+        }
+    }
+}

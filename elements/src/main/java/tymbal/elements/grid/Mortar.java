@@ -1,0 +1,152 @@
+package tymbal.elements.grid;
+
+import tymbal.elements.exchange.Mailbox;
+import tymbal.elements.exchange.Slot;
+import tymbal.elements.brick.Coupling;
+import tymbal.elements.brick.Scratch;
+import tymbal.elements.brick.Workshop;
+import tymbal.simd.Field;
+import tymbal.simd.RowKernels;
+import tymbal.simd.TensorMap;
+import tymbal.simd.Window;
+import org.jspecify.annotations.Nullable;
+import tymbal.elements.brick.Phases.Phase;
+
+/**
+ * One side of the SIPG terms between a fine brick and a coarse one. With the trace u, the outward flux g and
+ * a = u − g / 2σ on this side, and primes for the other, the force on a test function (v, g_v) is
+ * −σ ∫ v (a − a′) + ½ ∫ g_v (u − u′). The integrals are exact, and on a plane they factor along its two axes.
+ *
+ * <p>Only sheets of the coarse side's size travel: the fine side projects what it sends, and expands what it gets.
+ */
+final class Mortar implements Coupling {
+    private record Crossing(TensorMap toCoarse, TensorMap fromCoarse) {}
+
+    private final RowKernels kernels;
+    private final Mailbox mailbox;
+    private final Scratch sheets;
+    private final Scratch spare;
+    private final double floor;
+    private final Slot sent;
+    private final Slot received;
+    private final TensorMap own;
+    private final @Nullable Crossing crossing;
+    private final long size;
+    private final Window inBrick;
+    private final Window inSheet;
+    private final Window wholeSheets;
+    private final int end;
+    private final long[] layers;
+    private final double[] traceWeights;
+    private final double[] fluxLifts;
+    private final double penaltyLift;
+
+    Mortar(MortarFace face, MortarFace other, boolean fine, double penalty, Slot sent, Slot received, Workshop shop) {
+        this.sent = sent;
+        this.received = received;
+        kernels = shop.kernels();
+        mailbox = shop.traces();
+        sheets = shop.sheets();
+        spare = shop.spare();
+        floor = shop.floor();
+        // Scaled so that what travels is a pressure, to which the floor applies.
+        double unit = face.tangentialScale();
+        own = map(face, other, face, 1 / unit, shop);
+        crossing = fine
+                ? new Crossing(
+                        map(other, face, face, 1 / other.tangentialScale(), shop),
+                        map(face, other, other, -1 / unit, shop))
+                : null;
+        size = face.size();
+        sheets.reserve(4 * size);
+        inBrick = face.inBrick();
+        inSheet = face.inSheet();
+        wholeSheets = Window.packed((int) inSheet.pitch(), 2 * inSheet.height());
+        end = face.endNode();
+        layers = new long[face.element().degree() + 1];
+        traceWeights = new double[layers.length];
+        fluxLifts = new double[layers.length];
+        double lift = shop.step().squared() * unit;
+        for (int node = 0; node < layers.length; node++) {
+            layers[node] = face.layer(node);
+            traceWeights[node] = (node == end ? 1 : 0) - face.flux(node) / (2 * penalty);
+            fluxLifts[node] = lift * face.flux(node) / (2 * face.massAlongNormal(node));
+        }
+        penaltyLift = -lift * penalty / face.massAlongNormal(end);
+    }
+
+    private static TensorMap map(MortarFace rows, MortarFace facing, MortarFace columns, double factor, Workshop shop) {
+        double[][] across = rows.overlap(1, facing, columns);
+        for (double[] row : across) {
+            for (int column = 0; column < row.length; column++) {
+                row[column] *= factor;
+            }
+        }
+        TensorMap map = new TensorMap(rows.overlap(0, facing, columns), across, shop.arena());
+        shop.spare().reserve(map.scratchSize());
+        return map;
+    }
+
+    @Override
+    public void post(Field now) {
+        if (crossing == null) {
+            trace(now, mailbox.field(), sent.at());
+        } else {
+            trace(now, sheets.field(), 0);
+            for (int sheet = 0; sheet < 2; sheet++) {
+                crossing.toCoarse()
+                        .apply(
+                                sheets.field(),
+                                sheet * size,
+                                mailbox.field(),
+                                sent.at() + sheet * sent.length() / 2,
+                                false,
+                                spare.field());
+            }
+        }
+        kernels.flush(mailbox.field(), sent.at(), sent.length(), floor);
+    }
+
+    @Override
+    public boolean isSilent() {
+        return mailbox.isSilent(received);
+    }
+
+    @Override
+    public void apply(Field now, Field next) {
+        Field work = sheets.field();
+        long jumps = 2 * size;
+        trace(now, work, 0);
+        for (int sheet = 0; sheet < 2; sheet++) {
+            own.apply(work, sheet * size, work, jumps + sheet * size, false, spare.field());
+            if (crossing != null) {
+                crossing.fromCoarse()
+                        .apply(
+                                mailbox.field(),
+                                received.at() + sheet * received.length() / 2,
+                                work,
+                                jumps + sheet * size,
+                                true,
+                                spare.field());
+            }
+        }
+        if (crossing == null) {
+            kernels.combine(-1, mailbox.field(), received.at(), wholeSheets, 1, work, jumps, wholeSheets);
+        }
+        kernels.combine(penaltyLift, work, jumps + size, inSheet, 1, next, layers[end], inBrick);
+        for (int node = 0; node < layers.length; node++) {
+            kernels.combine(fluxLifts[node], work, jumps, inSheet, 1, next, layers[node], inBrick);
+        }
+    }
+
+    /** The sheet u, then the sheet a. */
+    private void trace(Field now, Field out, long at) {
+        kernels.combine(1, now, layers[end], inBrick, 0, out, at, inSheet);
+        kernels.combineLayers(traceWeights, now, layers[0], layers[1] - layers[0], inBrick, 0, out, at + size, inSheet);
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.INTERFACE;
+    }
+}

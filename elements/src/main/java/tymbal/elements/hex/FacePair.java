@@ -1,0 +1,68 @@
+package tymbal.elements.hex;
+
+import tymbal.mesh.hex.mortar.MortarPoint;
+import tymbal.simd.hex.Geometry;
+import java.util.List;
+
+/** Two faces that lie against each other, and the integrals over what they have in common. */
+final class FacePair {
+    private final Face first;
+    private final Face second;
+    private final List<MortarPoint> points;
+    /** A row for each of the first face's nodes. Both sides use it, which keeps the operator symmetric. */
+    private final SheetMatrix cross;
+
+    /** A face as both sides know it. Equal faces must be the same object. */
+    static final class Face {
+        final int element;
+        final JoinedFace joined;
+        final Facet facet;
+
+        Face(int element, Geometry geometry, JoinedFace joined) {
+            this.element = element;
+            this.joined = joined;
+            facet = joined.facet(geometry);
+        }
+    }
+
+    FacePair(Face first, Face second, List<MortarPoint> points) {
+        this.first = first;
+        this.second = second;
+        this.points = points;
+        double[] weights = new double[points.size()];
+        double[][] onFirst = new double[weights.length][];
+        double[][] onSecond = new double[weights.length][];
+        for (int n = 0; n < weights.length; n++) {
+            weights[n] = points.get(n).weight();
+            onFirst[n] = first.facet.values(points.get(n).reference());
+            onSecond[n] = second.facet.values(points.get(n).otherReference());
+        }
+        cross = SheetMatrix.of(weights, onFirst, onSecond);
+    }
+
+    Face face(boolean isFirst) {
+        return isFirst ? first : second;
+    }
+
+    /** μ. */
+    double mobility() {
+        return first.joined.mobility(second.joined);
+    }
+
+    /** σ. */
+    double penalty() {
+        return first.joined.penalty(second.joined);
+    }
+
+    /** With a row for each node of the other face, and a column for each of this one's. */
+    SheetMatrix onto(boolean isFirst) {
+        return isFirst ? cross.transposed() : cross;
+    }
+
+    /** Adds the common part, times a factor, to the integrals of one of the faces with itself. */
+    void addTo(FacetMoments moments, boolean isFirst, double factor) {
+        for (MortarPoint point : points) {
+            moments.add(factor * point.weight(), isFirst ? point.reference() : point.otherReference());
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package tymbal.elements.hex;
+
+import tymbal.elements.exchange.Slot;
+import tymbal.elements.brick.Coupling;
+import tymbal.elements.brick.Workshop;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
+import tymbal.simd.Window;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.hex.FacePair.Face;
+import tymbal.simd.RowKernels.Product;
+
+/**
+ * One side of the SIPG terms between two bricks, by quadrature points. Each side posts the trace p and the slope g on
+ * its faces. With primes for the other side, the force on a test function with trace v and slope g_v is
+ * μ ∫ v (½ (g − g′) − σ (p − p′)) + ½ g_v (p − p′). The points are summed into matrices beforehand.
+ */
+final class FacetMortar implements Coupling {
+    /** Where the nodes of an element lie in a brick's fields, and the masses that they have in the brick. */
+    interface Nodes {
+        int index(int element, int node);
+
+        double mass(int element, int node);
+    }
+
+    /**
+     * With the product of a matrix and two sheets (p, g / C) of a slot, the force on v grows by onTrace · p + onSlope · g,
+     * and that on g_v / C by fromTrace · p.
+     */
+    private record Link(
+            boolean own, long at, Product shape, Field matrix, double onTrace, double onSlope, double fromTrace) {}
+
+    /** The forces on a face are in units of its μ C times its area. */
+    private static final class Sheet {
+        private final Face face;
+        private final long at;
+        private final Window row;
+        private final int[] indices;
+        private final double[] lifts;
+        private final List<Link> links = new ArrayList<>();
+
+        Sheet(Face face, long at, Precision precision) {
+            this.face = face;
+            this.at = at;
+            row = Window.packed(precision.padded(face.facet.size()), 1);
+            indices = face.facet.layers();
+            lifts = new double[indices.length];
+        }
+    }
+
+    private final Workshop shop;
+    private final Slot sent;
+    private final Slot received;
+    private final Sheet[] sheets;
+    private final double[] layers;
+    private final double[] values;
+
+    /**
+     * Couples one side of some pairs of faces, and declares its slots.
+     *
+     * @param first whether this is the side of the pairs' first faces
+     */
+    FacetMortar(List<FacePair> pairs, boolean first, int brick, int otherBrick, Nodes nodes, Workshop shop) {
+        this.shop = shop;
+        Map<Face, List<FacePair>> own = byFace(pairs, first);
+        Map<Face, Long> ownPlaces = new HashMap<>();
+        Map<Face, Long> otherPlaces = new HashMap<>();
+        // Two bricks may have two mortars, one led by each.
+        sent = shop.traces().declare(brick, 2 * otherBrick + (first ? 0 : 1), lay(own, ownPlaces), otherBrick);
+        received = shop.traces()
+                .declare(otherBrick, 2 * brick + (first ? 1 : 0), lay(byFace(pairs, !first), otherPlaces), brick);
+        sheets = own.keySet().stream()
+                .map(face -> new Sheet(face, Objects.requireNonNull(ownPlaces.get(face)), shop.precision()))
+                .toArray(Sheet[]::new);
+        int most = 0;
+        for (Sheet sheet : sheets) {
+            double unit = link(sheet, Objects.requireNonNull(own.get(sheet.face)), first, otherPlaces);
+            for (int n = 0; n < sheet.indices.length; n++) {
+                sheet.lifts[n] = shop.step().squared() * unit / nodes.mass(sheet.face.element, sheet.indices[n]);
+                sheet.indices[n] = nodes.index(sheet.face.element, sheet.indices[n]);
+            }
+            shop.sheets().reserve(4L * sheet.row.width());
+            most = Math.max(most, sheet.indices.length);
+        }
+        layers = new double[most];
+        values = new double[most];
+    }
+
+    private static Map<Face, List<FacePair>> byFace(List<FacePair> pairs, boolean first) {
+        return pairs.stream()
+                .collect(Collectors.groupingBy(pair -> pair.face(first), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Gives each face the place of its two sheets in a slot, and returns the slot's length. */
+    private static long lay(Map<Face, List<FacePair>> faces, Map<Face, Long> places) {
+        long length = 0;
+        for (Face face : faces.keySet()) {
+            places.put(face, length);
+            length += 2L * face.facet.size();
+        }
+        return length;
+    }
+
+    /** Returns the unit of the sheet's forces. */
+    private double link(Sheet sheet, List<FacePair> pairs, boolean first, Map<Face, Long> otherPlaces) {
+        Face face = sheet.face;
+        double steepness = face.joined.steepness();
+        double unit = face.facet.area(0) * face.facet.size() * pairs.getFirst().mobility();
+        for (FacePair pair : pairs) {
+            Face other = pair.face(!first);
+            sheet.links.add(new Link(
+                    false,
+                    Objects.requireNonNull(otherPlaces.get(other)),
+                    shape(other, sheet),
+                    pair.onto(first).toField(pair.mobility() / unit, shop.arena()),
+                    pair.penalty() / steepness,
+                    -other.joined.steepness() / steepness / 2,
+                    -0.5));
+        }
+        DoubleSummaryStatistics penalties =
+                pairs.stream().mapToDouble(FacePair::penalty).summaryStatistics();
+        boolean uniform = penalties.getMax() - penalties.getMin() < 1e-12 * penalties.getMax();
+        Product shape = shape(face, sheet);
+        Field plain = withItself(pairs, first, pair -> pair.mobility() / unit);
+        sheet.links.add(
+                new Link(true, sheet.at, shape, plain, uniform ? -penalties.getMax() / steepness : 0, 0.5, 0.5));
+        if (!uniform) {
+            Field penalised = withItself(pairs, first, pair -> pair.mobility() / unit * pair.penalty() / steepness);
+            sheet.links.add(new Link(true, sheet.at, shape, penalised, -1, 0, 0));
+        }
+        return unit * steepness;
+    }
+
+    /** ∫ factor · φ_i φ_j over all that lies against one face. */
+    private Field withItself(List<FacePair> pairs, boolean first, ToDoubleFunction<FacePair> factor) {
+        FacetMoments moments = new FacetMoments(pairs.getFirst().face(first).facet);
+        pairs.forEach(pair -> pair.addTo(moments, first, factor.applyAsDouble(pair)));
+        return moments.matrix().toField(1, shop.arena());
+    }
+
+    private static Product shape(Face source, Sheet target) {
+        int width = target.row.width();
+        return new Product(2, width, source.facet.size(), source.facet.size(), width, width);
+    }
+
+    @Override
+    public void post(Field now) {
+        Field slots = shop.traces().field();
+        for (Sheet sheet : sheets) {
+            for (int n = 0; n < sheet.indices.length; n++) {
+                layers[n] = now.get(sheet.indices[n]);
+            }
+            sheet.face.facet.trace(layers, values);
+            int size = sheet.face.facet.size();
+            double length = 1 / sheet.face.joined.steepness();
+            for (int n = 0; n < 2 * size; n++) {
+                double value = n < size ? values[n] : length * values[n];
+                slots.set(sent.at() + sheet.at + n, Math.abs(value) < shop.floor() ? 0 : value);
+            }
+        }
+    }
+
+    @Override
+    public boolean isSilent() {
+        return shop.traces().isSilent(received);
+    }
+
+    @Override
+    public void apply(Field now, Field next) {
+        Field work = shop.sheets().field();
+        for (Sheet sheet : sheets) {
+            sumForces(sheet, work);
+            int size = sheet.face.facet.size();
+            double length = 1 / sheet.face.joined.steepness();
+            for (int n = 0; n < size; n++) {
+                values[n] = work.get(n);
+                values[size + n] = length * work.get((long) sheet.row.width() + n);
+            }
+            sheet.face.facet.lift(values, layers);
+            for (int n = 0; n < sheet.indices.length; n++) {
+                next.add(sheet.indices[n], sheet.lifts[n] * layers[n]);
+            }
+        }
+    }
+
+    /** Into the first two rows of the work field; the next two hold each product. */
+    private void sumForces(Sheet sheet, Field work) {
+        RowKernels kernels = shop.kernels();
+        Window row = sheet.row;
+        long width = row.width();
+        for (int n = 0; n < sheet.links.size(); n++) {
+            Link link = sheet.links.get(n);
+            long from = (link.own() ? sent : received).at() + link.at();
+            kernels.multiply(link.shape(), shop.traces().field(), from, link.matrix(), 0, work, 2 * width, false);
+            kernels.combine(link.onTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, 0, row);
+            kernels.combine(link.onSlope(), work, 3 * width, row, 1, work, 0, row);
+            kernels.combine(link.fromTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, width, row);
+        }
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.INTERFACE;
+    }
+}

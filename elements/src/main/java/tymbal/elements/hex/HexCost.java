@@ -1,0 +1,67 @@
+package tymbal.elements.hex;
+
+import tymbal.mesh.hex.generate.Forecast;
+import tymbal.simd.Precision;
+import tymbal.simd.hex.HexStep;
+import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.simd.hex.Geometry.Form;
+
+/** What a mesh of hexahedra is likely to cost, from its forecast. It counts as {@link BrickedHexes} does. */
+public record HexCost(Forecast mesh) {
+    /** The share of a brick's nodes that lie on seams, each of which about two bricks hold. */
+    private static final double ON_SEAMS = 0.3;
+
+    /** An element of the PML is stretched along two or three axes at the edges and corners. */
+    private static final double PML_AXES = 1.2;
+
+    /** In updates of a plain grid node, for each step. */
+    public double work() {
+        double elements =
+                BrickedHexes.NODE_WORK * mesh.elements() + BrickedHexes.STRETCHED_WORK * PML_AXES * mesh.inPml();
+        return nodesPerElement() * elements
+                + ON_SEAMS * hexahedralNodes()
+                + 2 * mesh.gridNodes()
+                + 2 * mortars().workOfOneSide();
+    }
+
+    public double bytes(Precision precision) {
+        double seams = ON_SEAMS * hexahedralNodes();
+        double nodes = hexahedralNodes() + seams / 2;
+        double plain = IntStream.range(0, mesh.sample().elementCount())
+                .map(element -> HexStep.reals(mesh.sample().geometry(element, 1).form(), mesh.degree(), 0))
+                .average()
+                .orElseThrow();
+        double stretched = PML_AXES * HexStep.reals(Form.AFFINE, mesh.degree(), 1);
+        double reals = 3 * (nodes + mesh.gridNodes())
+                + seams
+                + (mesh.elements() - mesh.inPml()) * plain
+                + mesh.inPml() * stretched;
+        double indices = 12 * seams + mesh.elements() * (Integer.BYTES * nodesPerElement() + 100);
+        return reals * precision.bytes()
+                + Double.BYTES * nodes
+                + indices
+                + mortars().bytes(precision);
+    }
+
+    /** Of the sample's elements alone; membranes and interfaces may shorten it. */
+    public double stableStep() {
+        ElementBound bound = new ElementBound();
+        for (int element = 0; element < mesh.sample().elementCount(); element++) {
+            bound.include(mesh.sample(), element, List.of());
+        }
+        return 2 / Math.sqrt(bound.largest());
+    }
+
+    private MortarSize mortars() {
+        return MortarSize.onGrid(mesh.facesOnGrid(), mesh.degree(), mesh.gridDegree());
+    }
+
+    private double hexahedralNodes() {
+        return mesh.nodes() - mesh.gridNodes();
+    }
+
+    private double nodesPerElement() {
+        return Math.pow(mesh.degree() + 1, 3);
+    }
+}

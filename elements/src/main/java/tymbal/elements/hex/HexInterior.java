@@ -1,0 +1,162 @@
+package tymbal.elements.hex;
+
+import tymbal.mesh.hex.HexMesh;
+import tymbal.mesh.hex.PointLocator;
+import tymbal.mesh.hex.brick.GllNumbering;
+import tymbal.mesh.hex.brick.MembraneWeights;
+import tymbal.model.Point;
+import tymbal.simd.state.State;
+import tymbal.elements.brick.Footprint;
+import tymbal.elements.brick.Interior;
+import tymbal.elements.brick.Phases;
+import tymbal.elements.brick.Stencil;
+import tymbal.elements.brick.Workshop;
+import tymbal.simd.Field;
+import tymbal.simd.GllBasis;
+import tymbal.simd.hex.Geometry;
+import tymbal.simd.hex.HexStep;
+import tymbal.simd.hex.Hexahedron;
+import tymbal.simd.hex.Stretching;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.elements.brick.Phases.Phase;
+
+/** The elements of a brick of hexahedra. */
+final class HexInterior implements Interior, FacetMortar.Nodes {
+    private final String name;
+    private final HexMesh mesh;
+    private final int[] numbers;
+    private final int degree;
+    private final int perElement;
+    private final Stretching stretching;
+    private final HexStep volume;
+    private final Workshop shop;
+    private final double[] mass;
+
+    /** Only the bricks that are asked for points or membranes need these. */
+    private @Nullable PointLocator locator;
+
+    private @Nullable MembraneWeights weights;
+
+    /** The elements have their numbers in the whole mesh. */
+    HexInterior(String name, Assembly assembly, long[] numbers, HexFluid fluid, Workshop shop) {
+        this.name = name;
+        stretching = fluid.layer();
+        this.shop = shop;
+        this.numbers = Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray();
+        mesh = assembly.mesh();
+        mass = assembly.ownMass();
+        GllNumbering numbering = assembly.numbering();
+        degree = numbering.degree();
+        perElement = (degree + 1) * (degree + 1) * (degree + 1);
+        List<Hexahedron> elements = IntStream.range(0, mesh.elementCount())
+                .mapToObj(number -> {
+                    Element element = assembly.elements().get(number);
+                    return new Hexahedron(
+                            element.geometry(), element.fill().mobility(), node -> numbering.node(number, node));
+                })
+                .toList();
+        volume = new HexStep(elements, mass, fluid.unit(), stretching, shop.step(), shop.arena());
+        shop.sheets().reserve(volume.workSize());
+    }
+
+    @Override
+    public long storage() {
+        return volume.storage();
+    }
+
+    @Override
+    public void step(Field now, Field next, Phases phases) {
+        Field work = shop.sheets().field();
+        volume.sumPlain(now, work);
+        phases.charge(Phase.VOLUME);
+        volume.sumStretched(now, work);
+        phases.charge(Phase.PML);
+        volume.leap(now, next, work);
+        phases.charge(Phase.VOLUME);
+    }
+
+    @Override
+    public int index(int element, int node) {
+        return volume.index(element, node);
+    }
+
+    @Override
+    public double mass(int element, int node) {
+        return mass[index(element, node)];
+    }
+
+    double mass(int index) {
+        return mass[index];
+    }
+
+    @Override
+    public Stencil stencilAt(Point point) {
+        if (locator == null) {
+            locator = new PointLocator(mesh);
+        }
+        PointLocator.Location found = locator.locate(point).orElseThrow();
+        double[][] values = new double[3][];
+        Arrays.setAll(
+                values, axis -> GllBasis.of(degree).values(found.reference().along(axis)));
+        int n = degree + 1;
+        long[] indices = new long[perElement];
+        double[] factors = new double[perElement];
+        Arrays.setAll(indices, node -> index(found.element(), node));
+        Arrays.setAll(factors, node -> values[0][node % n] * values[1][node / n % n] * values[2][node / (n * n)]);
+        return new Stencil(indices, factors);
+    }
+
+    @Override
+    public Footprint footprint(Site site) {
+        if (weights == null) {
+            weights = new MembraneWeights(mesh, new GllNumbering(mesh), shop.membrane());
+        }
+        return new HexFootprint(weights.of(site), shop.membrane().modes().size(), mass, shop.step());
+    }
+
+    @Override
+    public void forEachNode(NodeVisitor visitor) {
+        BitSet visited = new BitSet();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            Geometry geometry = Element.of(mesh, element).geometry();
+            for (int node = 0; node < perElement; node++) {
+                int index = index(element, node);
+                if (!visited.get(index)) {
+                    visited.set(index);
+                    Point position = new Point(
+                            geometry.position(node, 0), geometry.position(node, 1), geometry.position(node, 2));
+                    visitor.visit(index, position, mass[index]);
+                }
+            }
+        }
+    }
+
+    /** A table for each degree, with a row for each element. */
+    @Override
+    public void expose(State state, String field, Field nodal) {
+        state.rows(table(field), numbers, perElement, nodal, (element, node) -> index((int) element, (int) node));
+    }
+
+    @Override
+    public void exposeMemories(State state) {
+        for (int element = 0; element < numbers.length && volume.isStretched(); element++) {
+            int[] row = {numbers[element]};
+            int own = stretching.axes(Element.of(mesh, element).geometry());
+            volume.forEachMemory(element, (axis, filter, field, first, stride) -> {
+                if ((own >> axis & 1) != 0) {
+                    String memory = table("pml_" + "xyz".charAt(axis) + filter);
+                    state.rows(memory, row, perElement, field, (_, node) -> first + node * stride);
+                }
+            });
+        }
+    }
+
+    private String table(String field) {
+        return name + "/degree_" + degree + "/" + field;
+    }
+}

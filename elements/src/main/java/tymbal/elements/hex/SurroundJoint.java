@@ -1,0 +1,160 @@
+package tymbal.elements.hex;
+
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.Side;
+import tymbal.mesh.hex.Bounds;
+import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.mortar.GridFace;
+import tymbal.partition.BrickGraph;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.grid.BrickedGrid;
+import tymbal.simd.grid.Grid;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+
+/** The interface between hexahedra and the grid around them. */
+final class SurroundJoint implements Joint {
+    private final HexBricks mesh;
+    private final JoinedFaces joined;
+    private final Surround surround;
+    private final BrickedGrid grid;
+
+    /** For each brick of hexahedra, the grid's bricks that it may touch. */
+    private final SortedMap<Integer, SortedSet<Integer>> facing = new TreeMap<>();
+
+    SurroundJoint(HexBricks mesh, JoinedFaces joined, Surround surround, BrickedGrid grid) {
+        this.mesh = mesh;
+        this.joined = joined;
+        this.surround = surround;
+        this.grid = grid;
+        mesh.known().forEach(brick -> facing.put(brick, facing(brick)));
+    }
+
+    /** The bricks of hexahedra that may touch one of these bricks of the grid. */
+    List<Integer> against(Set<Integer> bricks) {
+        return facing.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(bricks::contains))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Override
+    public void weigh(BrickGraph.Builder graph) {
+        facing.forEach((brick, others) -> {
+            for (int other : others) {
+                surround.estimate(mesh.overview(brick))
+                        .weigh(graph, brick, other, 1.0 / others.size(), grid.precision());
+            }
+        });
+    }
+
+    @Override
+    public void attach(Map<Integer, Brick> bricks, Workshop shop) {
+        Set<Integer> againstOwn = Set.copyOf(against(bricks.keySet()));
+        for (int number : facing.keySet()) {
+            Brick fine = bricks.get(number);
+            if (fine == null && !againstOwn.contains(number)) {
+                continue;
+            }
+            for (Map.Entry<Integer, Cells> entry : cellsAgainst(number).entrySet()) {
+                Cells cells = entry.getValue();
+                Brick coarse = bricks.get(entry.getKey());
+                if (fine != null) {
+                    fine.couple(new FacetMortar(
+                            cells.pairs, true, number, entry.getKey(), (HexInterior) fine.interior(), shop));
+                }
+                if (coarse != null) {
+                    coarse.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, shop));
+                }
+            }
+        }
+    }
+
+    private SortedSet<Integer> facing(int brick) {
+        Bounds bounds = mesh.overview(brick).bounds();
+        SortedSet<Integer> found = new TreeSet<>();
+        for (Side side : surround.sides()) {
+            if (surround.reaches(bounds, side)) {
+                grid.bricks()
+                        .covering(surround.facing(bounds, side))
+                        .forEach(other -> found.add(grid.firstBrick() + other));
+            }
+        }
+        return found;
+    }
+
+    /** By the number of the grid's brick. */
+    private SortedMap<Integer, Cells> cellsAgainst(int brick) {
+        IntFunction<FacePair.Face> faces = HexJoint.faces(mesh, joined, brick);
+        SortedMap<Integer, Cells> byBrick = new TreeMap<>();
+        for (Side side : surround.sides()) {
+            if (!surround.reaches(mesh.overview(brick).bounds(), side)) {
+                continue;
+            }
+            for (GridFace.Patch patch : surround.patches(mesh.elements(brick), side)) {
+                Surround.Cell cell = surround.cell(side, patch);
+                int other = grid.bricks()
+                        .covering(new Box(cell.x(), cell.x() + 1, cell.y(), cell.y() + 1, cell.z(), cell.z() + 1))
+                        .getFirst();
+                Cells cells = byBrick.computeIfAbsent(grid.firstBrick() + other, _ -> new Cells(other));
+                cells.pairs.add(new FacePair(faces.apply(patch.face()), cells.face(side, cell), patch.points()));
+            }
+        }
+        return byBrick;
+    }
+
+    /** The cells of one of the grid's bricks that touch one brick of hexahedra. */
+    private final class Cells implements FacetMortar.Nodes {
+        private final Grid nodes;
+        private final Box box;
+        private final List<Surround.Cell> cells = new ArrayList<>();
+        private final Map<Surround.Cell, FacePair.Face> faces = new HashMap<>();
+        private final List<FacePair> pairs = new ArrayList<>();
+
+        Cells(int brick) {
+            nodes = grid.bricks().grid(brick);
+            box = grid.bricks().box(brick);
+        }
+
+        FacePair.Face face(Side side, Surround.Cell cell) {
+            return faces.computeIfAbsent(cell, _ -> {
+                cells.add(cell);
+                return new FacePair.Face(
+                        cells.size() - 1, surround.element(cell).geometry(), surround.face(side, cell));
+            });
+        }
+
+        @Override
+        public int index(int element, int node) {
+            int[] at = locate(element, node);
+            return Math.toIntExact(nodes.index(at[0], at[1], at[2]));
+        }
+
+        @Override
+        public double mass(int element, int node) {
+            int[] at = locate(element, node);
+            return nodes.mass(at[0], at[1], at[2]);
+        }
+
+        private int[] locate(int element, int node) {
+            int[] at = new int[3];
+            for (int axis = 0, rest = node; axis < 3; axis++) {
+                int interval = cells.get(element).along(axis) - box.from(axis);
+                int count = nodes.axis(axis).element(interval).degree() + 1;
+                at[axis] = nodes.axis(axis).firstNode(interval) + rest % count;
+                rest /= count;
+            }
+            return at;
+        }
+    }
+}

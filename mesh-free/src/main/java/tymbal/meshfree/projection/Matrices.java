@@ -1,0 +1,31 @@
+package tymbal.meshfree.projection;
+
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
+import tymbal.simd.RowKernels.Product;
+
+/** Products of matrices too large for the cache, in doubles. */
+public final class Matrices {
+    private static final RowKernels KERNELS = RowKernels.of(Precision.DOUBLE);
+    private static final int STRIP = 32;
+    private static final int DEPTH = 256;
+
+    private Matrices() {}
+
+    /** c = a b, by blocks of b. */
+    public static void multiply(Product shape, Field a, long aAt, Field b, Field c) {
+        for (int row = 0; row < shape.depth(); row += DEPTH) {
+            for (int column = 0; column < shape.columns(); column += STRIP) {
+                Product strip = new Product(
+                        shape.rows(),
+                        Math.min(STRIP, shape.columns() - column),
+                        Math.min(DEPTH, shape.depth() - row),
+                        shape.aPitch(),
+                        shape.bPitch(),
+                        shape.cPitch());
+                KERNELS.multiply(strip, a, aAt + row, b, (long) row * shape.bPitch() + column, c, column, row > 0);
+            }
+        }
+    }
+}

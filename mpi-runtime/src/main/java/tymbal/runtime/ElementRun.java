@@ -1,0 +1,149 @@
+package tymbal.runtime;
+
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.TimeLoop;
+import tymbal.runtime.record.Recorder;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.solver.Run;
+import tymbal.runtime.record.BandWatch;
+import java.util.Locale;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.runtime.plan.Scheme;
+import tymbal.simd.state.Stateful;
+import java.util.Map;
+import tymbal.runtime.record.Projection;
+import tymbal.runtime.plan.StoredScheme;
+import java.util.Optional;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.record.PeakDeflections;
+import java.util.List;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.record.Streams;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import tymbal.results.Series;
+import tymbal.model.input.Quantity;
+import java.util.ArrayList;
+import tymbal.runtime.record.SeriesRecorder;
+import tymbal.runtime.record.EnergyBalance;
+import java.io.IOException;
+import tymbal.elements.brick.Phases.Phase;
+
+/** Steps a rank's system from rest or from a checkpoint to the end, and records it. */
+final class ElementRun {
+    /** The ranks agree on whether to stop after about this many updates each, so that no step needs to. */
+    private static final double UPDATES_BETWEEN_PAUSES = 1e8;
+
+    private final CoupledSystem system;
+    private final Plan plan;
+    private final Scheme scheme;
+    private final Run run;
+    private final Communicator ranks;
+    private final ResultsWriter results;
+    private final Optional<Streams> streams;
+    private final SeriesRecorder series;
+    private final Optional<Projecting> projecting;
+    private final List<Recorder> recorders = new ArrayList<>();
+
+    ElementRun(CoupledSystem system, Run run, ResultsWriter results) {
+        this.system = system;
+        this.run = run;
+        this.results = results;
+        plan = system.plan();
+        scheme = plan.scheme();
+        ranks = run.ranks();
+        if (ranks.isRoot()) {
+            scheme.warnings().forEach(results::warn);
+        }
+        streams = results.file().map(file -> new Streams(system, file));
+        series = new SeriesRecorder(system);
+        recorders.addAll(List.of(series, new BandWatch(system), new PeakDeflections(system), new EnergyBalance(system)));
+        Optional<Projection> projection = plan.theCase().projects() ? Optional.of(new Projection(system, series)) : Optional.empty();
+        projection.ifPresent(recorders::add);
+        projecting = projection.map(present -> new Projecting(present, run, plan.estimatedSeconds()));
+        streams.ifPresent(present -> recorders.addAll(present.recorders()));
+    }
+
+    /** Collective. */
+    Series complete() throws IOException {
+        run.checkpoints().origin().ifPresent(file -> {
+            file.restore(parts());
+            system.continueFrom(file.level());
+            streams.ifPresent(Streams::flush);
+            results.summarise("resumed_at_step", system.level());
+        });
+        ranks.barrier();
+        long start = System.nanoTime();
+        step();
+        summarise((start - run.listener().startedAt()) * 1e-9, (System.nanoTime() - start) * 1e-9);
+        for (Recorder recorder : recorders) {
+            recorder.finish(results);
+        }
+        Series collected = series.collect();
+        requireFinite(collected);
+        if (projecting.isPresent()) {
+            projecting.get().run(collected, plan.theCase().probes(), results);
+            requireFinite(collected);
+        }
+        return collected;
+    }
+
+    private void step() {
+        long steps = scheme.steps();
+        long stride = Math.clamp((long) (UPDATES_BETWEEN_PAUSES * ranks.size() / plan.layout().nodes()), 8, 200);
+        double share = projecting.map(Projecting::shareOfSteps).orElse(1.0);
+        long beforeProjection = projecting.filter(Projecting::isLong).isPresent() ? steps : Long.MAX_VALUE;
+        TimeLoop loop = new TimeLoop(system, List.copyOf(recorders));
+        while (system.level() < steps) {
+            long due = streams.isPresent() ? Math.min(beforeProjection, nextCheckpoint()) : Long.MAX_VALUE;
+            loop.runTo(Math.min(due, Math.min(steps, system.level() + stride)));
+            run.listener().progress(share * system.level() / steps);
+            boolean stop = ranks.allReduce(run.listener().stopRequested() ? 1 : 0, Reduction.MAX) > 0;
+            if (streams.isPresent() && (stop || system.level() == due)) {
+                streams.get().flush();
+                run.checkpoints().write(StoredScheme.header(scheme), system.level(), system.time(), parts());
+                system.phases().charge(Phase.OUTPUT);
+            }
+            if (stop) {
+                throw run.ended("stopped at " + Quantity.format(system.time(), "s"), true);
+            }
+        }
+    }
+
+    /** The first level after the current one that reaches a multiple of the case's interval. */
+    private long nextCheckpoint() {
+        double every = plan.theCase().output().checkpointEvery().orElse(Double.POSITIVE_INFINITY);
+        double stepsBetween = every / scheme.step().seconds();
+        double level = (double) system.level();
+        return (long) Math.max(level + 1, Math.ceil((Math.floor(level / stepsBetween + 1e-9) + 1) * stepsBetween - 1e-6));
+    }
+
+    private void requireFinite(Series collected) {
+        if (ranks.isRoot() && !collected.isFinite()) {
+            throw TimeLoop.notFinite(system);
+        }
+    }
+
+    /** The times of the phases are means over the ranks. */
+    private void summarise(double setupSeconds, double loopSeconds) {
+        Map<String, Double> phases = new LinkedHashMap<>();
+        for (Phase phase : Phase.values()) {
+            double sum = ranks.allReduce(system.phases().seconds(phase), Reduction.SUM);
+            phases.put(phase.name().toLowerCase(Locale.ROOT), sum / ranks.size());
+        }
+        results.summarise("nodes", plan.layout().nodes());
+        results.summarise("steps", scheme.steps());
+        results.summarise("time_step_s", scheme.step().seconds());
+        results.summarise("setup_s", setupSeconds);
+        results.summarise("loop_s", loopSeconds);
+        results.summarise("node_updates_per_s", ranks.allReduce((double) system.fluid().updates(), Reduction.SUM) / loopSeconds);
+        results.summarise("phases_s", phases);
+        if (ranks.isRoot()) {
+            results.summarise("mesh", plan.summary());
+        }
+    }
+
+    private List<Stateful> parts() {
+        return Stream.<Stateful>concat(Stream.of(system), recorders.stream()).toList();
+    }
+}

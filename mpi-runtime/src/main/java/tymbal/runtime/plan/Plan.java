@@ -1,0 +1,177 @@
+package tymbal.runtime.plan;
+
+import java.util.LinkedHashMap;
+import tymbal.model.Snapshot;
+import java.util.Locale;
+import java.util.Map;
+import tymbal.mesh.resolution.Resolution;
+import tymbal.solver.Memory;
+import tymbal.model.Case;
+import tymbal.partition.BrickGraph;
+import tymbal.partition.Partition;
+import tymbal.partition.Work;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.elements.brick.Block;
+import tymbal.elements.brick.Layout;
+import tymbal.elements.brick.RelaxingNodes;
+
+import tymbal.meshfree.projection.ProjectionCost;
+import tymbal.simd.Precision;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.elements.brick.WettedFaces.Seat;
+
+/** A scheme cut into bricks and shared out among ranks. The root makes it, and the others get a
+ * {@link Handout}. It holds no field. */
+public record Plan(
+        Scheme scheme,
+        int ranks,
+        long nodesPerBrick,
+        Layout layout,
+        List<Seat> seats,
+        BrickGraph graph,
+        Partition partition) {
+    /** Up to this rank count the bricks are the same, so the result does not depend on it. */
+    private static final int FEW_RANKS = 16;
+
+    private static final long BRICKS_FOR_FEW_RANKS = 96;
+    private static final long BRICKS_PER_RANK = 12;
+    public static final long MOST_NODES_PER_BRICK = 300_000;
+
+    /** One mode of one membrane, in updates of a plain node. */
+    private static final double MODE_WORK = 120;
+
+    /** Plain updates per second on one core of a recent server, for estimates. */
+    private static final double UPDATES_PER_SECOND_AND_LANE = 5e7;
+
+    /** Starting ranks costs a few seconds, as each compiles the kernels for itself. */
+    private static final double SECONDS_WORTH_A_RANK = 4;
+
+    public static Plan of(Case theCase, int ranks) {
+        return of(Scheme.of(theCase, ReducedMembrane.of(theCase.membrane()), ranks), ranks);
+    }
+
+    public static Plan of(Scheme scheme, int ranks) {
+        long share = scheme.mesh().nodes() / (ranks > FEW_RANKS ? BRICKS_PER_RANK * ranks : BRICKS_FOR_FEW_RANKS);
+        return of(scheme, ranks, Math.clamp(share, ranks > FEW_RANKS ? 2000 : 60_000, MOST_NODES_PER_BRICK));
+    }
+
+    public static Plan of(Scheme scheme, int ranks, long nodesPerBrick) {
+        Layout layout = scheme.mesh().cut(scheme.precision(), nodesPerBrick);
+        BrickGraph.Builder builder = BrickGraph.builder(layout.brickCount());
+        layout.blocks().forEach(block -> block.weigh(builder));
+        layout.joints().forEach(joint -> joint.weigh(builder));
+        for (int brick = 0; brick < layout.brickCount(); brick++) {
+            Block block = layout.blockOf(brick);
+            int memories = RelaxingNodes.fields(block, brick, scheme.theCase().media());
+            if (memories > 0) {
+                builder.work(brick, Work.REST, RelaxingNodes.work(memories) * block.storage(brick));
+            }
+        }
+        List<Seat> seats = new ArrayList<>();
+        int modes = scheme.membrane().modes().size();
+        for (Site site : scheme.theCase().array().sites()) {
+            int[] under = layout.bricksUnder(site, scheme.membrane().outline());
+            seats.add(new Seat(seats.size(), site, Arrays.stream(under).boxed().toList()));
+            for (int brick : under) {
+                builder.work(brick, Work.MEMBRANES, MODE_WORK * modes);
+                if (brick != under[0]) {
+                    builder.exchange(under[0], brick, 2L * modes * Double.BYTES);
+                }
+            }
+        }
+        BrickGraph graph = builder.build();
+        Plan plan =
+                new Plan(scheme, ranks, nodesPerBrick, layout, List.copyOf(seats), graph, Partition.of(graph, ranks));
+        Memory.require(scheme.theCase(), (double) layout.nodes(), (double) plan.bytesPerRank(), ranks);
+        return plan;
+    }
+
+    /** How many of these cores make the run faster. */
+    public static int usefulRanks(Scheme scheme, int cores) {
+        double seconds = seconds(scheme, 2.0 * scheme.mesh().nodes());
+        return Math.clamp(
+                Math.min((long) (seconds / SECONDS_WORTH_A_RANK), scheme.mesh().nodes() / 100_000), 1, cores);
+    }
+
+    public Case theCase() {
+        return scheme.theCase();
+    }
+
+    /** The rank that counts a membrane's charge and records its motion. */
+    public int ownerOf(Seat seat) {
+        return partition.owner(seat.bricks().getFirst());
+    }
+
+    /** Of the rank that needs most, with the series that it records. */
+    public long bytesPerRank() {
+        long bricks = IntStream.range(0, ranks)
+                .mapToLong(rank -> Arrays.stream(partition.bricksOf(rank))
+                        .mapToLong(this::bytesOf)
+                        .sum())
+                .max()
+                .orElseThrow();
+        return bricks + bytesBesideFluid(theCase(), scheme.membrane(), ranks);
+    }
+
+    static long bytesBesideFluid(Case theCase, ReducedMembrane membrane, int ranks) {
+        long series = theCase.outputRows()
+                * (theCase.probes().size() + 3L * theCase.array().channels())
+                * Double.BYTES;
+        double projection = ProjectionCost.bytes(theCase, membrane, ranks);
+        long maps = theCase.snapshots().stream().mapToLong(Plan::bytesFor).sum() / ranks;
+        return Memory.PROCESS_BYTES
+                + maps
+                + (long) projection
+                + series
+                + 300L * theCase.array().sites().size();
+    }
+
+    /** On all ranks together: the four levels around a frame, or a sample and its sum; and the frame being written. */
+private static long bytesFor(Snapshot snapshot) {
+long doubles = snapshot.field() == Snapshot.Field.PRESSURE ? 4 : 2;
+return snapshot.grid().size() * (doubles * Double.BYTES + Float.BYTES); }
+
+private long bytesOf(int brick) {
+        Block block = layout.blockOf(brick);
+        int memories = RelaxingNodes.fields(block, brick, theCase().media());
+        return block.bytes(brick)
+                + (memories == 0
+                        ? 0
+                        : memories * block.storage(brick) * scheme.precision().bytes());
+    }
+
+    /** A rough figure for the time loop, with a core for each rank. */
+    public double estimatedSeconds() {
+        double work =
+                IntStream.range(0, layout.brickCount()).mapToDouble(graph::work).sum();
+        return seconds(scheme, work / ranks * partition.imbalance());
+    }
+
+    
+
+    /** The mesh's entry in the summary. */
+public Map<String, Object> summary() {
+Resolution.Pml pml = scheme.resolution().pml();
+Map<String, Object> mesh = new LinkedHashMap<>();
+mesh.put("tolerance", theCase().mesh().tolerance());
+mesh.put("max_frequency_Hz", theCase().maxFrequency());
+mesh.put("precision", scheme.precision().name().toLowerCase(Locale.ROOT));
+mesh.put("stable_step_s", scheme.stableStep());
+mesh.put("bricks", layout.brickCount());
+mesh.put("pml_thickness_m", pml.thickness());
+mesh.put("pml_reflection", Math.min(pml.sideReflection(), pml.bottomReflection()));
+mesh.put("blocks", layout.blocks().stream().map(Block::summary).toList());
+return mesh; }
+
+private static double seconds(Scheme scheme, double workPerStep) {
+        return seconds(scheme.precision(), workPerStep * scheme.steps());
+    }
+
+    static double seconds(Precision precision, double work) {
+        return work / (UPDATES_PER_SECOND_AND_LANE * precision.lanes());
+    }
+}

@@ -1,0 +1,52 @@
+package tymbal.runtime.record;
+
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.state.State;
+import java.util.List;
+
+/** Writes the pressure on a grid of points at given times. It samples only the four levels around each. */
+final class FrameRecorder implements Recorder, Resampler.Sink {
+    private final CoupledSystem simulation;
+    private final SampledMap map;
+    private final String stateName;
+    private final Resampler resampler;
+
+    FrameRecorder(CoupledSystem simulation, SampledMap map, List<Double> times, String stateName) {
+        this.simulation = simulation;
+        this.map = map;
+        this.stateName = stateName;
+        double step = simulation.plan().scheme().step().seconds();
+        Instants instants = new Instants(times.size(), frame -> times.get(frame) / step);
+        resampler = new Resampler(map.points(), instants, simulation.arena(), this);
+    }
+
+    @Override
+    public void observe() {
+        long level = simulation.level();
+        if (resampler.needs(level)) {
+            map.sample(resampler.valuesAt(level));
+            resampler.complete(level);
+        }
+    }
+
+    @Override
+    public void accept(int frame, int point, double value) {
+        map.set(point, value);
+    }
+
+    @Override
+    public void endRow(int frame) {
+        map.write(frame);
+    }
+
+    @Override
+    public void expose(State state) {
+        for (int age = 0; age < Resampler.LEVELS - 1; age++) {
+            if (resampler.needs(state.level() - age)) {
+                map.expose(state, stateName + "/recent_" + age, resampler.valuesAt(state.level() - age));
+            }
+        }
+        StreamedRows.expose(
+                state, stateName + "/frames", map.dataset(), resampler.rowsDone(state.level()), simulation.ranks());
+    }
+}

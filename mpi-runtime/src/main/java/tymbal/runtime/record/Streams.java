@@ -1,0 +1,44 @@
+package tymbal.runtime.record;
+
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.model.Snapshot;
+import tymbal.runtime.step.CoupledSystem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The recorders whose output is too large to keep, and goes straight into the results file. */
+public final class Streams {
+    private final ResultsFile file;
+    private final AmplitudeRecorder amplitudes;
+    private final List<Recorder> recorders = new ArrayList<>();
+
+    /** Collective. Secures the disk space for all of it. */
+    public Streams(CoupledSystem simulation, ResultsFile file) {
+        this.file = file;
+        amplitudes = new AmplitudeRecorder(simulation, file);
+        recorders.add(amplitudes);
+        List<Snapshot> snapshots = simulation.plan().theCase().snapshots();
+        for (int n = 0; n < snapshots.size(); n++) {
+            Snapshot snapshot = snapshots.get(n);
+            SampledMap map = new SampledMap(simulation, snapshot, file);
+            recorders.add(
+                    snapshot.field() == Snapshot.Field.PRESSURE
+                            ? new FrameRecorder(simulation, map, snapshot.times(), "snapshots/" + n)
+                            : new IntensityRecorder(simulation, map, snapshot.field(), "snapshots/" + n));
+        }
+    }
+
+    
+
+    
+
+    public List<Recorder> recorders() {
+        return List.copyOf(recorders);
+    }
+
+    /** Collective. Puts all rows so far where any rank can read them, as a checkpoint needs. */
+    public void flush() {
+        amplitudes.flush();
+        file.sync();
+    }
+}

@@ -1,0 +1,219 @@
+package tymbal.runtime.step;
+
+import tymbal.runtime.plan.Scheme;
+import tymbal.solver.Memory;
+import tymbal.runtime.plan.Plan;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.model.PointSource;
+import tymbal.model.SampleGrid;
+import tymbal.pmut.array.Channels;
+import tymbal.pmut.array.Circuits;
+import tymbal.pmut.array.Membranes;
+import tymbal.simd.state.State;
+import tymbal.simd.state.Stateful;
+import tymbal.elements.brick.Block;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.SampleBox;
+import tymbal.elements.brick.Phases;
+import tymbal.elements.brick.SamplePoints;
+import tymbal.elements.brick.WettedFaces;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RelaxingNodes;
+import tymbal.meshfree.incident.IncidentField;
+import tymbal.elements.brick.PointSources;
+import tymbal.simd.FieldArena;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.WettedFaces.Seat;
+
+/** One rank's share of the coupled system, at one time level. It starts at rest. */
+public final class CoupledSystem implements Stateful, AutoCloseable {
+    private final Plan plan;
+    private final Communicator ranks;
+    private final Workshop shop;
+    private final Phases phases = new Phases();
+    private final List<Seat> seats;
+    private final BitSet owned = new BitSet();
+    private final Circuits circuits;
+    private final Membranes membranes;
+    private final WettedFaces wettedFaces;
+    private final Fluid fluid;
+    private final @Nullable IncidentField incidentField;
+    private final IncidentField.@Nullable Loads incidentLoads;
+    private long level;
+
+    public CoupledSystem(Plan plan, Communicator ranks) {
+        this.plan = plan;
+        this.ranks = ranks;
+        Scheme scheme = plan.scheme();
+        shop = Workshop.open(
+                scheme.membrane(), scheme.step(), scheme.precision(), scheme.floor(), ranks, plan.partition()::owner);
+        Map<Integer, Brick> bricks = buildBricks();
+        seats = plan.seats().stream()
+                .filter(seat -> seat.bricks().stream().anyMatch(bricks::containsKey))
+                .toList();
+        for (int membrane = 0; membrane < seats.size(); membrane++) {
+            owned.set(membrane, plan.ownerOf(seats.get(membrane)) == ranks.rank());
+        }
+        List<Site> sites = seats.stream().map(Seat::site).toList();
+        circuits = new Circuits(
+                scheme.theCase(),
+                scheme.membrane().capacitance(),
+                sites,
+                owned,
+                sharedChannels(),
+                scheme.step(),
+                shop.arena());
+        membranes = new Membranes(scheme.membrane(), sites, scheme.step(), shop.arena());
+        wettedFaces = new WettedFaces(seats, membranes, bricks, shop);
+        List<PointSource> sources = scheme.theCase().pointSources();
+        PointSources.attach(
+                scheme.sourcesKnown() ? List.of() : sources, plan.layout(), bricks, scheme.step(), this::level);
+        double step = scheme.step().seconds();
+        incidentField = IncidentField.of(
+                        scheme.theCase(), scheme.sourcesKnown() ? sources : List.of(), scheme.steps() * step)
+                .orElse(null);
+        incidentLoads = incidentField == null ? null : incidentField.loads(scheme.membrane(), sites, step);
+        shop.seal();
+        fluid = new Fluid(bricks, shop, phases);
+    }
+
+    /** From level n to n + 1: the membranes move under p at level n, and the fluid under the q̈ just used. */
+    public void advance() {
+        fluid.exchangeTraces();
+        circuits.update(time(), membranes);
+        if (circuits.needsAllCharges()) {
+            ranks.allReduce(circuits.charges().shared(), Reduction.SUM);
+        }
+        wettedFaces.collectLoads();
+        if (incidentLoads != null) {
+            incidentLoads.addTo(membranes, time());
+        }
+        membranes.advance(circuits);
+        phases.charge(Phase.MEMBRANES);
+        fluid.advance();
+        level++;
+    }
+
+    @Override
+    public void expose(State state) {
+        fluid.bricks().forEach(brick -> brick.expose(state));
+        state.rows("membranes/amplitude", seatNumbers(), membranes.modes(), membranes.amplitude());
+        state.rows("membranes/previous_amplitude", seatNumbers(), membranes.modes(), membranes.previous());
+        state.rows("membranes/losses", seatNumbers(), Membranes.LOSSES, membranes.losses());
+        state.rows("membranes/circuit", seatNumbers(), Channels.CARRIES, circuits.carries());
+    }
+
+    /** Goes on from a level whose fields and amplitudes were set from outside. */
+    public void continueFrom(long given) {
+        level = given;
+        fluid.bricks().forEach(Brick::wake);
+        fluid.post();
+    }
+
+    private Map<Integer, Brick> buildBricks() {
+        Map<Integer, Brick> bricks = new TreeMap<>();
+        int[] own = plan.partition().bricksOf(ranks.rank());
+        for (Block block : plan.layout().blocks()) {
+            int[] inBlock = Arrays.stream(own)
+                    .filter(brick -> brick >= block.firstBrick() && brick < block.firstBrick() + block.brickCount())
+                    .toArray();
+            for (Brick brick : block.build(inBlock, shop)) {
+                RelaxingNodes.addTo(brick, block, plan.theCase().media(), shop);
+                bricks.put(brick.number(), brick);
+            }
+        }
+        plan.layout().joints().forEach(joint -> joint.attach(bricks, shop));
+        return bricks;
+    }
+
+    /** The channels whose membranes are stepped by more than one rank. */
+    private BitSet sharedChannels() {
+        int[] firstRank = new int[plan.theCase().array().channels()];
+        Arrays.fill(firstRank, -1);
+        BitSet shared = new BitSet();
+        for (Seat seat : plan.seats()) {
+            int channel = seat.site().channel();
+            for (int brick : seat.bricks()) {
+                if (firstRank[channel] < 0) {
+                    firstRank[channel] = plan.partition().owner(brick);
+                } else if (firstRank[channel] != plan.partition().owner(brick)) {
+                    shared.set(channel);
+                }
+            }
+        }
+        return shared;
+    }
+
+    public long level() {
+        return level;
+    }
+
+    public double time() {
+        return level * shop.step().seconds();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Communicator ranks() {
+        return ranks;
+    }
+
+    public Fluid fluid() {
+        return fluid;
+    }
+
+    /** The known part of the pressure, which the bricks leave out. */
+    public Optional<IncidentField> incidentWave() {
+        return Optional.ofNullable(incidentField);
+    }
+
+    public Membranes membranes() {
+        return membranes;
+    }
+
+    /** Those of {@link #membranes}, in their order: all that touch a brick of this rank. */
+    public List<Seat> seats() {
+        return seats;
+    }
+
+    /** The numbers of {@link #seats} in the whole array. */
+    public int[] seatNumbers() {
+        return seats.stream().mapToInt(Seat::number).toArray();
+    }
+
+    /** The sample points that belong to one of its bricks. */
+    public List<SampleBox> patches(Brick brick, SampleGrid grid) {
+        SamplePoints points = new SamplePoints(grid, plan.theCase().domain().size(), plan.layout());
+        return brick.interior().patches(brick.number(), points, shop);
+    }
+
+    /** Whether this rank is the one that answers for one of its membranes. */
+    public boolean owns(int membrane) {
+        return owned.get(membrane);
+    }
+
+    public Phases phases() {
+        return phases;
+    }
+
+    /** Memory that lives as long as the simulation. */
+    public FieldArena arena() {
+        return shop.arena();
+    }
+
+    @Override
+    public void close() {
+        shop.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** The checkpoint file, which any number of ranks can go on from. */
+package tymbal.results.checkpoint;

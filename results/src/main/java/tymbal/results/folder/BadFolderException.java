@@ -1,0 +1,12 @@
+package tymbal.results.folder;
+
+import tymbal.model.BadInputException;
+import java.nio.file.Path;
+/** A folder that cannot take results. Another folder is always a way out; the caller knows how to ask for that. */
+public final class BadFolderException extends BadInputException {
+    private static final long serialVersionUID = 1;
+
+    BadFolderException(Path folder, String problem, String fix) {
+        super(folder.toString(), problem, fix);
+    }
+}

@@ -1,0 +1,80 @@
+package tymbal.results.write;
+
+import java.nio.file.Path;
+import tymbal.model.BeamMap;
+import tymbal.results.Release;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.List;
+import tymbal.results.SeriesCsv;
+import java.io.IOException;
+import java.util.function.Consumer;
+import tymbal.results.Series;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import tymbal.results.hdf5.ResultsFile;
+import com.google.gson.GsonBuilder;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+/** Takes all that a solver finds, and writes the run's files. Every rank has one; only the root's words and numbers count. */
+public final class ResultsWriter {
+    private static final int SUMMARY_VERSION = 1;
+
+    private final Optional<Path> folder;
+    private final Optional<ResultsFile> file;
+    private final Consumer<String> listener;
+    private final Map<String, Object> summary = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Only the root has the folder. Without HDF5 there is no file. */
+    public ResultsWriter(Optional<Path> folder, Optional<ResultsFile> file, Consumer<String> listener) {
+        this.folder = folder;
+        this.file = file;
+        this.listener = listener;
+        summary.put("format_version", SUMMARY_VERSION);
+        summary.put("version", Release.VERSION);
+        summary.put("warnings", warnings);
+    }
+
+    /** For what is too large to keep, and is streamed into it. */
+    public Optional<ResultsFile> file() {
+        return file;
+    }
+
+    /** An entry of the summary. */
+    public void summarise(String key, Object value) {
+        summary.put(key, value);
+    }
+
+    public void warn(String text) {
+        warnings.add(text);
+        folder.ifPresent(_ -> listener.accept(text));
+    }
+
+    /** Collective. In metres, for each membrane. */
+    public void peakDeflections(double[] peaks) {
+        file.ifPresent(results -> results.writePeakDeflections(peaks));
+    }
+
+    /** Collective. Peak pressures in Pa, x fastest. */
+    public void beamMap(BeamMap map, double[] peaks) {
+        file.ifPresent(results -> results.write(map, peaks));
+    }
+
+    /** On the root: levels in dB, each at these angles in degrees. */
+    public void directivities(int rows, IntToDoubleFunction angle, List<Series.Column> patterns) throws IOException {
+        SeriesCsv.write(new Series.Column("angle", "deg", angle), rows, patterns, folder.orElseThrow().resolve("directivity.csv"));
+    }
+
+    /** Collective, once, at the end. */
+    public void finish(Series series) throws IOException {
+        file.ifPresent(results -> results.write(series));
+        if (folder.isPresent()) {
+            SeriesCsv.write(series, folder.get());
+            Files.writeString(folder.get().resolve("summary.json"), new GsonBuilder().setPrettyPrinting().create().toJson(summary) + "\n");
+            if (file.isPresent()) {
+                file.get().writeXdmf(folder.get());
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The one writer that a solver fills. */
+package tymbal.results.write;

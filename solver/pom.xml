@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>tymbal</groupId>
+    <artifactId>tymbal</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tymbal-solver</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>tymbal</groupId>
+      <artifactId>tymbal-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tymbal</groupId>
+      <artifactId>tymbal-pmut</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,152 @@
+package tymbal.solver;
+
+import tymbal.pmut.shape.Mode;
+import tymbal.results.Series;
+import java.nio.file.Files;
+import tymbal.bindings.hdf5.Seal;
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.pmut.shape.ReducedMembrane;
+import java.io.UncheckedIOException;
+import tymbal.bindings.LibraryUnavailableException;
+import tymbal.bindings.hdf5.Hdf5File;
+import org.jspecify.annotations.Nullable;
+import tymbal.bindings.mpi.Communicator;
+import java.nio.file.Path;
+import tymbal.results.write.ResultsWriter;
+import tymbal.bindings.hdf5.Hdf5;
+import tymbal.results.folder.ResultsFolder;
+import tymbal.model.Case;
+import java.util.Optional;
+import tymbal.results.SeriesCsv;
+import java.io.IOException;
+/** One run as a solver sees it: its ranks, its checkpoints and its results. Every rank has one. */
+public final class Run {
+    private static final String INTERIM_FOLDER = "before-projection";
+
+    /** What a solver does while the results are open. It returns the series. */
+    @FunctionalInterface
+    public interface Work {
+        Series fill(ResultsWriter results) throws IOException;
+    }
+
+    private final Case theCase;
+    private final Communicator ranks;
+    private final Path out;
+    private final RunListener listener;
+    private final @Nullable ResultsFolder folder;
+    private final Checkpoints checkpoints;
+    private final Optional<String> withoutHdf5;
+    private Optional<Path> interim = Optional.empty();
+
+    /** Only the root has the folder. */
+    private Run(Case theCase, Communicator ranks, Path out, boolean resume, RunListener listener, @Nullable ResultsFolder folder) {
+        this.theCase = theCase;
+        this.ranks = ranks;
+        this.out = out;
+        this.listener = listener;
+        this.folder = folder;
+        checkpoints = new Checkpoints(theCase, out, folder, resume, ranks, listener);
+        withoutHdf5 = hdf5Obstacle(ranks);
+    }
+
+    /** Collective. A rank that throws has not waited for the others, and must abort them. */
+    public static void execute(Case theCase, Solver solver, Communicator ranks, Path out, boolean resume, RunListener listener) {
+        if (ranks.isRoot()) {
+            solver.prepare(ranks.size());
+            if (resume) {
+                Checkpoints.requireSomethingToResume(out);
+            }
+        }
+        try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
+            // A barrier at which the others sleep while the root prepares.
+            ranks.scatter(_ -> new byte[0]);
+            Run run = new Run(theCase, ranks, out, resume, listener, folder);
+            solver.solve(run);
+            ranks.barrier();
+            if (folder != null) {
+                listener.beforePublishing(folder.staging());
+                folder.publish();
+                run.checkpoints.markSpent();
+            }
+        }
+    }
+
+    public Communicator ranks() {
+        return ranks;
+    }
+
+    public RunListener listener() {
+        return listener;
+    }
+
+    public Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
+    /** Collective, once. Leaves all files closed in the staging folder. */
+    public void write(ReducedMembrane membrane, Work work) {
+        if (withoutHdf5.isPresent()) {
+            fill(Optional.empty(), membrane, work);
+            return;
+        }
+        Path path = ResultsFolder.stagingIn(out).resolve(ResultsFile.NAME);
+        double[] frequencies = membrane.modes().stream().mapToDouble(Mode::frequency).toArray();
+        Hdf5File.create(path, ranks).closeAfter(file -> fill(Optional.of(new ResultsFile(file, ranks, theCase, frequencies)), membrane, work));
+        try {
+            Seal.append(path, ranks);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private void fill(Optional<ResultsFile> file, ReducedMembrane membrane, Work work) {
+        var results = new ResultsWriter(Optional.ofNullable(folder).map(ResultsFolder::staging), file, listener::warning);
+        withoutHdf5.ifPresent(obstacle -> results.warn("leaving out checkpoints and " + ResultsFile.NAME + ", with the modal amplitudes"
+                + (theCase.snapshots().isEmpty() ? "" : " and the snapshots")
+                + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
+        try {
+            Series series = work.fill(results);
+            results.summarise("ranks", ranks.size());
+            results.summarise("peak_rss_bytes", (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));
+            results.summarise("membrane_capacitance_F", membrane.capacitance());
+            results.finish(series);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    /** Puts finished series where the user finds them, whatever then becomes of this process. */
+    public void saveEarly(Series series) throws IOException {
+        if (folder != null) {
+            Path draft = folder.draft("interim");
+            SeriesCsv.write(series, Files.createDirectories(draft.resolve(INTERIM_FOLDER)));
+            folder.publishInterim(draft);
+            interim = Optional.of(out.resolve(INTERIM_FOLDER));
+        }
+    }
+
+    /** The failure of a run that ends early, with what it leaves behind. */
+    public RunFailedException ended(String why, boolean checkpointed) {
+        return new RunFailedException(
+                why + (checkpointed && withoutHdf5.isPresent() ? "; without HDF5 there is no checkpoint" : ""),
+                interim,
+                Optional.of(checkpoints.path()).filter(_ -> checkpointed && withoutHdf5.isEmpty()));
+    }
+
+    private UncheckedIOException cannotWrite(IOException cause) {
+        return new UncheckedIOException(out + ": cannot write the results: " + cause.getMessage(), cause);
+    }
+
+    private static Optional<String> hdf5Obstacle(Communicator ranks) {
+        String obstacle = null;
+        try {
+            Hdf5.requireFor(ranks.size());
+        } catch (LibraryUnavailableException e) {
+            obstacle = e.getMessage();
+        }
+        return ranks.allReduce(obstacle == null ? 0 : 1, Reduction.MAX) == 0
+                ? Optional.empty()
+                : Optional.ofNullable(obstacle).or(() -> Optional.of("HDF5 is missing on another host"));
+    }
+}
