@@ -1,5 +1,6 @@
 package tymbal.cli;
 
+import java.util.stream.Stream;
 import java.util.OptionalDouble;
 import java.util.ArrayList;
 import tymbal.solver.Solver;
@@ -39,15 +40,17 @@ refinement.gap().ifPresent(gap -> System.err.println("warning: --verify " + gap)
 
     /** A step that the user fixed must shrink until it is stable on the finer mesh. */
     private List<String> finer(OptionalDouble step, List<String> refinement, int stepDivisor) {
-List<String> overrides = new ArrayList<>(refinement);
-step.ifPresent(seconds -> overrides.add("time.step=" + seconds / stepDivisor + " s"));
+List<String> overrides = withStep(refinement, step, stepDivisor);
 try { Launch.check(options.read(overrides), options.ranks(), step.isPresent()); return overrides;
 } catch (BadInputException e) { if (step.isPresent() && stepDivisor < MAX_STEP_DIVISOR) { return finer(step, refinement, 2 * stepDivisor); }
             throw new Failure("the finer run of --verify cannot be made: " + e.getMessage(), true);
         }
     }
 
-    /** Returns the errors by column. The finer run's own files are discarded. */
+    static List<String> withStep(List<String> refinement, OptionalDouble step, int divisor) {
+return Stream.concat(refinement.stream(), step.stream().mapToObj(seconds -> "time.step=" + seconds / divisor + " s")).toList(); }
+
+/** Returns the errors by column. The finer run's own files are discarded. */
     Map<String, Double> addTo(Path out, boolean quiet) {
         if (!quiet) {
             System.err.println("verifying with a finer run");

@@ -16,7 +16,7 @@ import tymbal.simd.GllBasis;
  * The overrides that make a case finer everywhere. A lower tolerance alone would not: the mesher has bounds of its own,
  * the user may have fixed more, and two runs on one mesh agree however wrong they are.
  */
-final class FinerMesh {
+public final class FinerMesh {
     private static final double MIN_TOLERANCE = 1e-6;
     private static final double SMALLER = 0.7;
 private static final String GAP = "cannot refine hexahedra that have the highest degree, and leaves out their error; to include it, use smaller elements of a lower degree";
@@ -26,7 +26,7 @@ private static final String GAP = "cannot refine hexahedra that have the highest
     private FinerMesh() {}
 
     /** {@code chosen} is what the coarse run has around the membranes.  */
-    static Solver.Refinement of(Case coarse, Resolution.Inner chosen) {
+    public static Solver.Refinement of(Case coarse, Resolution.Inner chosen) {
         FinerMesh finer = new FinerMesh();
         MeshOptions mesh = coarse.mesh();
         finer.overrides.add("mesh.tolerance=" + Math.max(100 * MIN_TOLERANCE, 25 * mesh.tolerance()) + " %");

@@ -1,5 +1,6 @@
 package tymbal.cli;
 
+import tymbal.runtime.FinerMesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -199,10 +200,8 @@ class StudyCommandsTest {
     @Test
     void theHighestDegreeCannotBeVerifiedUnnoticed() {
         Case tiled = CaseReader.read(file, List.of("mesh.tiles=true"));
-        assertThat(Refinement.isWhole(tiled, new Resolution.Inner(7, 50e-6, 1, 1)))
-                .isTrue();
-        assertThat(Refinement.isWhole(tiled, new Resolution.Inner(8, 50e-6, 1, 1)))
-                .isFalse();
+        assertThat(FinerMesh.of(tiled, new Resolution.Inner(7, 50e-6, 1, 1)).gap()).isEmpty();
+        assertThat(FinerMesh.of(tiled, new Resolution.Inner(8, 50e-6, 1, 1)).gap()).isPresent();
     }
 
     private void mustEstimateTheTrueError(String... options) throws IOException {
@@ -228,10 +227,9 @@ class StudyCommandsTest {
                 "mesh.pml={thickness = 350 um, reflection = 1e-4}",
                 "time.step=2 ns",
                 "mesh.precision=single");
-        List<String> overrides = Stream.concat(
-                        fixed.stream(),
-                        Refinement.of(CaseReader.read(file, fixed), new Resolution.Inner(3, 50e-6, 1, 1), 2).stream())
-                .toList();
+        Case coarse = CaseReader.read(file, fixed);
+List<String> refinement = FinerMesh.of(coarse, new Resolution.Inner(3, 50e-6, 1, 1)).overrides();
+List<String> overrides = Stream.concat(fixed.stream(), Verification.withStep(refinement, coarse.time().step(), 2).stream()).toList();
         Case finer = CaseReader.read(file, overrides);
 
         assertThat(finer.mesh().tolerance()).isCloseTo(0.0625, withinPercentage(1e-9));

@@ -21,7 +21,7 @@ public final class Handout {
     private Handout() {}
 
     /** On the root, while the others {@link #receive}. */
-    static Plan send(Plan plan, Communicator ranks) {
+    public static Plan send(Plan plan, Communicator ranks) {
         if (ranks.size() > 1) {
             Scheme scheme = plan.scheme();
             Parcel parcel = new Parcel(scheme.theCase(), scheme.membrane());
