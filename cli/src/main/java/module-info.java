@@ -6,13 +6,8 @@ module tymbal.cli {
     requires jdk.security.auth;
     requires org.apache.commons.csv;
     requires static org.jspecify;
-    requires tymbal.bindings;
-    requires tymbal.mesh;
-    requires tymbal.model;
-    requires tymbal.pmut;
     requires tymbal.report;
     requires tymbal.runtime;
-    requires tymbal.simd;
 
     exports tymbal.api;
 

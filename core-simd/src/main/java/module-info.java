@@ -6,12 +6,22 @@ module tymbal.simd {
     exports tymbal.simd to
             tymbal.pmut,
             tymbal.mesh,
+            tymbal.results,
+            tymbal.meshfree,
+            tymbal.elements,
             tymbal.runtime,
             tymbal.cli;
-    exports tymbal.simd.hex to
-            tymbal.mesh,
-            tymbal.runtime;
     exports tymbal.simd.grid to
             tymbal.mesh,
+            tymbal.elements,
+            tymbal.runtime;
+    exports tymbal.simd.hex to
+            tymbal.mesh,
+            tymbal.elements;
+    exports tymbal.simd.state to
+            tymbal.results,
+            tymbal.solver,
+            tymbal.meshfree,
+            tymbal.elements,
             tymbal.runtime;
 }

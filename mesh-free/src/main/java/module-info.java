@@ -2,4 +2,10 @@
 module tymbal.meshfree {
     requires hipparchus.core;
     requires hipparchus.fft;
+    requires transitive tymbal.solver;
+
+    exports tymbal.meshfree.incident to
+            tymbal.runtime;
+    exports tymbal.meshfree.projection to
+            tymbal.runtime;
 }

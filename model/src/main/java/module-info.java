@@ -8,16 +8,21 @@ module tymbal.model {
     exports tymbal.model to
             tymbal.pmut,
             tymbal.mesh,
-            tymbal.partition,
+            tymbal.results,
+            tymbal.solver,
+            tymbal.meshfree,
+            tymbal.elements,
+            tymbal.runtime,
+            tymbal.report,
+            tymbal.cli;
+    exports tymbal.model.input to
+            tymbal.pmut,
+            tymbal.mesh,
+            tymbal.meshfree,
+            tymbal.elements,
             tymbal.runtime,
             tymbal.report,
             tymbal.cli;
     exports tymbal.model.stack to
             tymbal.pmut;
-    exports tymbal.model.input to
-            tymbal.pmut,
-            tymbal.mesh,
-            tymbal.runtime,
-            tymbal.report,
-            tymbal.cli;
 }

@@ -2,4 +2,9 @@
 module tymbal.runtime {
     requires hipparchus.core;
     requires hipparchus.fft;
+    requires transitive tymbal.elements;
+    requires transitive tymbal.meshfree;
+
+    exports tymbal.runtime to
+            tymbal.cli;
 }

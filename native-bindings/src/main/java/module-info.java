@@ -4,17 +4,23 @@ module tymbal.bindings {
 
     exports tymbal.bindings to
             tymbal.partition,
-            tymbal.runtime,
+            tymbal.solver,
             tymbal.report,
             tymbal.cli;
-    exports tymbal.bindings.mpi to
+    exports tymbal.bindings.hdf5 to
+            tymbal.results,
+            tymbal.solver,
             tymbal.runtime,
             tymbal.report,
             tymbal.cli;
     exports tymbal.bindings.metis to
             tymbal.partition,
             tymbal.cli;
-    exports tymbal.bindings.hdf5 to
+    exports tymbal.bindings.mpi to
+            tymbal.results,
+            tymbal.solver,
+            tymbal.meshfree,
+            tymbal.elements,
             tymbal.runtime,
             tymbal.report,
             tymbal.cli;

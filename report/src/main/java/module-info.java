@@ -4,7 +4,7 @@ module tymbal.report {
     requires com.google.gson;
     requires hipparchus.fft;
     requires org.apache.commons.csv;
-    requires tymbal.bindings;
+    requires transitive tymbal.bindings;
     requires transitive tymbal.model;
 
     exports tymbal.report to

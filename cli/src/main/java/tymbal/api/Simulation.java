@@ -1,6 +1,5 @@
 package tymbal.api;
 
-import tymbal.cli.launch.Purpose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import tymbal.cli.launch.Events;
 import tymbal.cli.launch.Failure;
 import tymbal.cli.launch.Job;
 import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
 import tymbal.model.input.Limits;
 import tymbal.model.input.TextFile;
 

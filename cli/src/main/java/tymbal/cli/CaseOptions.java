@@ -1,10 +1,5 @@
 package tymbal.cli;
 
-import tymbal.model.input.Document;
-import tymbal.model.input.TextFile;
-import tymbal.cli.launch.Purpose;
-import tymbal.model.input.Limits;
-import tymbal.cli.launch.Job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +8,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tymbal.api.Simulation;
+import tymbal.cli.launch.Job;
 import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
+import tymbal.model.input.Document;
+import tymbal.model.input.Limits;
+import tymbal.model.input.TextFile;
 
 /** What the commands that take a case have in common. */
 final class CaseOptions {
@@ -32,7 +31,7 @@ final class CaseOptions {
     @Option(names = "--ranks", paramLabel = "N", description = "Processes to use. Default: the cores that help.")
     private @Nullable Integer ranks;
 
-private @Nullable String text;
+    private @Nullable String text;
 
     /** For commands that make several runs: the ranks of an MPI launcher can join only one. */
     void refuseLauncher(String what) {
@@ -52,10 +51,16 @@ private @Nullable String text;
     }
 
     /** The file is read once, so that all runs of a command see the same case. */
-Job job(List<String> further, Path out, boolean resume, Purpose purpose) {
-return new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp()); }
+    Job job(List<String> further, Path out, boolean resume, Purpose purpose) {
+        return new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp());
+    }
 
-private String text() { if (text == null) { text = TextFile.read(file, Limits.CASE_BYTES); } return text; }
+    private String text() {
+        if (text == null) {
+            text = TextFile.read(file, Limits.CASE_BYTES);
+        }
+        return text;
+    }
 
     OptionalInt ranks() {
         if (ranks != null && (ranks < 1 || ranks > MAX_RANKS)) {

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import tymbal.api.SimulationException;
 import tymbal.cli.launch.Failure;
 import tymbal.cli.launch.Launch;
 
@@ -78,7 +77,7 @@ public final class Main {
 
     private static int report(Exception error, PrintWriter err) {
         Failure failure = Failure.of(error);
-        
+
         err.println("error: " + failure.text());
         return failure.exitStatus();
     }

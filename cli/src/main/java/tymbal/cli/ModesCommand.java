@@ -1,6 +1,5 @@
 package tymbal.cli;
 
-import tymbal.results.folder.ResultsFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import tymbal.model.CaseReader;
 import tymbal.model.Membrane;
 import tymbal.model.input.Document;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.folder.ResultsFolder;
 
 @Command(
         name = "modes",

@@ -1,11 +1,10 @@
 package tymbal.cli;
 
-import tymbal.cli.launch.Events;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import tymbal.api.Listener;
+import tymbal.cli.launch.Events;
 
 /** Progress with the time left: a bar that is redrawn on a terminal, and a plain line now and then elsewhere. */
 final class ProgressDisplay implements AutoCloseable {
@@ -42,9 +41,11 @@ final class ProgressDisplay implements AutoCloseable {
                 System.err, Integer.getInteger("tymbal.terminal.columns", 0), quiet, System::nanoTime);
     }
 
-    Events events() { return new Events(this::progress, this::warning); }
+    Events events() {
+        return new Events(this::progress, this::warning);
+    }
 
-void progress(double fraction) {
+    void progress(double fraction) {
         double now = seconds();
         if (Double.isNaN(firstFraction)) {
             firstFraction = fraction;

@@ -1,12 +1,12 @@
 package tymbal.cli;
 
-import tymbal.results.folder.ResultsFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tymbal.model.BadInputException;
 import tymbal.report.Report;
+import tymbal.results.folder.ResultsFolder;
 
 @Command(
         name = "report",

@@ -1,13 +1,12 @@
 package tymbal.cli;
 
-import java.util.List;
-import tymbal.cli.launch.Launch;
-import tymbal.cli.launch.Purpose;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tymbal.api.Simulation;
+import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
 
 @Command(
         name = "run",
@@ -40,7 +39,7 @@ final class RunCommand implements Runnable {
         Verification verification = verify ? new Verification(options) : null;
         try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
             Launch.run(options.job(List.of(), out, resume, Purpose.RUN), options.ranks(), display.events());
-display.finish(out);
+            display.finish(out);
         }
         if (verification != null) {
             verification.print(verification.addTo(out, quiet));

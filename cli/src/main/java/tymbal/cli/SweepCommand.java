@@ -1,9 +1,5 @@
 package tymbal.cli;
 
-import tymbal.cli.launch.Launch;
-import tymbal.cli.launch.Purpose;
-import tymbal.results.folder.CheckpointSlot;
-import tymbal.results.folder.ResultsFolder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +10,13 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tymbal.api.Simulation;
+import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Purpose;
 import tymbal.model.Case;
 import tymbal.report.Report;
 import tymbal.report.SweepReport;
+import tymbal.results.folder.CheckpointSlot;
+import tymbal.results.folder.ResultsFolder;
 
 @Command(
         name = "sweep",
@@ -51,8 +50,8 @@ final class SweepCommand implements Runnable {
     private boolean quiet;
 
     /** Released scripts may pass it. It changes nothing, as a sweep always continues where it stopped. */
-@SuppressWarnings("unused")
-@Option(names = "--resume", hidden = true)
+    @SuppressWarnings("unused")
+    @Option(names = "--resume", hidden = true)
     private boolean resume;
 
     private record Point(List<String> values, List<String> overrides, Path folder) {
@@ -70,7 +69,9 @@ final class SweepCommand implements Runnable {
         List<Point> points = Variation.combinations(variations).stream()
                 .map(values -> point(keys, values))
                 .toList();
-        points.stream().filter(point -> !point.isDone()).forEach(point -> Launch.check(options.read(point.overrides), options.ranks(), false));
+        points.stream()
+                .filter(point -> !point.isDone())
+                .forEach(point -> Launch.check(options.read(point.overrides), options.ranks(), false));
         SweepReport report = new SweepReport(options.fileName(), keys);
         try (ResultsFolder results = ResultsFolder.open(out)) {
             for (int i = 0; i < points.size(); i++) {
@@ -95,11 +96,7 @@ final class SweepCommand implements Runnable {
         List<String> overrides = IntStream.range(0, keys.size())
                 .mapToObj(i -> keys.get(i) + "=" + values.get(i))
                 .toList();
-        return new Point(
-                values,
-                overrides,
-                
-                out.resolve(folderName(values, options.read(overrides))));
+        return new Point(values, overrides, out.resolve(folderName(values, options.read(overrides))));
     }
 
     /** Ends in a digest of all the case's values, so that a changed case never finds an earlier run's results. */
@@ -113,7 +110,10 @@ final class SweepCommand implements Runnable {
     private void execute(Point point) {
         try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
             boolean resume = Files.exists(point.folder.resolve(CheckpointSlot.NAME));
-Launch.run(options.job(point.overrides, point.folder, resume, Purpose.SWEEP), options.ranks(), display.events());
+            Launch.run(
+                    options.job(point.overrides, point.folder, resume, Purpose.SWEEP),
+                    options.ranks(),
+                    display.events());
         }
     }
 

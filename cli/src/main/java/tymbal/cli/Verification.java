@@ -1,23 +1,19 @@
 package tymbal.cli;
 
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
-import tymbal.solver.Solver;
-import tymbal.cli.launch.Purpose;
-import tymbal.results.folder.ResultsFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tymbal.api.Simulation;
-import tymbal.api.SimulationException;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import tymbal.cli.launch.Failure;
 import tymbal.cli.launch.Launch;
-import tymbal.mesh.resolution.Resolution;
+import tymbal.cli.launch.Purpose;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.report.Report;
+import tymbal.results.folder.ResultsFolder;
+import tymbal.solver.Solver;
 
 /** {@code run --verify}: repeats a run on a finer mesh, and takes the difference as each signal's error. */
 final class Verification {
@@ -25,7 +21,7 @@ final class Verification {
 
     private final double tolerance;
     private final CaseOptions options;
-private final List<String> finer;
+    private final List<String> finer;
 
     /** Checks the finer case too, so that it is refused before any work. */
     Verification(CaseOptions options) {
@@ -33,24 +29,32 @@ private final List<String> finer;
         Case coarse = options.read(List.of());
         tolerance = coarse.mesh().tolerance();
         this.options = options;
-Solver.Refinement refinement = Launch.refinement(coarse, options.ranks());
-finer = finer(coarse.time().step(), refinement.overrides(), 2);
-refinement.gap().ifPresent(gap -> System.err.println("warning: --verify " + gap));
+        Solver.Refinement refinement = Launch.refinement(coarse, options.ranks());
+        finer = finer(coarse.time().step(), refinement.overrides(), 2);
+        refinement.gap().ifPresent(gap -> System.err.println("warning: --verify " + gap));
     }
 
     /** A step that the user fixed must shrink until it is stable on the finer mesh. */
     private List<String> finer(OptionalDouble step, List<String> refinement, int stepDivisor) {
-List<String> overrides = withStep(refinement, step, stepDivisor);
-try { Launch.check(options.read(overrides), options.ranks(), step.isPresent()); return overrides;
-} catch (BadInputException e) { if (step.isPresent() && stepDivisor < MAX_STEP_DIVISOR) { return finer(step, refinement, 2 * stepDivisor); }
+        List<String> overrides = withStep(refinement, step, stepDivisor);
+        try {
+            Launch.check(options.read(overrides), options.ranks(), step.isPresent());
+            return overrides;
+        } catch (BadInputException e) {
+            if (step.isPresent() && stepDivisor < MAX_STEP_DIVISOR) {
+                return finer(step, refinement, 2 * stepDivisor);
+            }
             throw new Failure("the finer run of --verify cannot be made: " + e.getMessage(), true);
         }
     }
 
     static List<String> withStep(List<String> refinement, OptionalDouble step, int divisor) {
-return Stream.concat(refinement.stream(), step.stream().mapToObj(seconds -> "time.step=" + seconds / divisor + " s")).toList(); }
+        return Stream.concat(
+                        refinement.stream(), step.stream().mapToObj(seconds -> "time.step=" + seconds / divisor + " s"))
+                .toList();
+    }
 
-/** Returns the errors by column. The finer run's own files are discarded. */
+    /** Returns the errors by column. The finer run's own files are discarded. */
     Map<String, Double> addTo(Path out, boolean quiet) {
         if (!quiet) {
             System.err.println("verifying with a finer run");
@@ -58,9 +62,17 @@ return Stream.concat(refinement.stream(), step.stream().mapToObj(seconds -> "tim
         try (ResultsFolder results = ResultsFolder.open(out);
                 ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
             Path finerFolder = results.draft("finer");
-try { Launch.run(options.job(finer, finerFolder, false, Purpose.VERIFICATION), options.ranks(), display.events());
-} catch (RuntimeException | OutOfMemoryError e) {
-throw new Failure("the results are complete, but the finer run of --verify is not: " + Failure.of(e).text(), false); }
+            try {
+                Launch.run(
+                        options.job(finer, finerFolder, false, Purpose.VERIFICATION),
+                        options.ranks(),
+                        display.events());
+            } catch (RuntimeException | OutOfMemoryError e) {
+                throw new Failure(
+                        "the results are complete, but the finer run of --verify is not: "
+                                + Failure.of(e).text(),
+                        false);
+            }
             Map<String, Double> errors = Report.writeVerified(out, finerFolder, results.staging());
             results.publishAdditions();
             return errors;

@@ -1,7 +1,7 @@
 package tymbal.cli;
 
-import tymbal.results.Release;
 import picocli.CommandLine;
+import tymbal.results.Release;
 
 /** What {@code --version} prints. */
 final class Version implements CommandLine.IVersionProvider {

@@ -1,16 +1,13 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.MeshedFluid;
-import tymbal.elements.grid.GridFluid;
-import tymbal.elements.hex.HexFluid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.elements.grid.GridFluid;
+import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.HexMesh;
@@ -25,6 +22,9 @@ import tymbal.model.CaseReader;
 import tymbal.model.Point;
 import tymbal.partition.DualGraphCut;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 
 /**
  * A rigid cube of water with 161³ nodes, in doubles: a grid block, or hexahedra whose every corner is moved. The peer's

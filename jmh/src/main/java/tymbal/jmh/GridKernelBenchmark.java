@@ -1,6 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridBricks;
+import tymbal.runtime.plan.Plan;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;

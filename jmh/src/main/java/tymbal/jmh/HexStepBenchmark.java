@@ -1,11 +1,11 @@
 package tymbal.jmh;
 
-import tymbal.runtime.step.CoupledSystem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import tymbal.runtime.step.CoupledSystem;
 
 /** The whole step, with its seams, on 4 M nodes of hexahedra that are all distorted. */
 public class HexStepBenchmark extends StepBenchmark {

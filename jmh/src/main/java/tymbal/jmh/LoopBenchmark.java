@@ -1,7 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -13,6 +11,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import tymbal.model.Case;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 
 /** The whole step with PML, interface and membranes, and every brick awake. */
 @Warmup(iterations = 5, time = 1)

@@ -1,7 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +10,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Thirty small cases, for {@code jmh/mixed} to step each in a JVM of its own and then all in one. */
 @Warmup(iterations = 5, time = 1)

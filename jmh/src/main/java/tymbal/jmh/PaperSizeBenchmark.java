@@ -1,9 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.grid.GridFluid;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +7,11 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import tymbal.elements.grid.GridFluid;
 import tymbal.mesh.grid.GridMesh;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Twenty steps of a box with the paper's 262 M nodes, at its degree 2, in doubles. Needs 6 GiB. */
 @Warmup(iterations = 0)

@@ -1,7 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.brick.Brick;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import tymbal.elements.brick.Brick;
 import tymbal.model.Point;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Steps one cube with Tymbal and with each of the peer's drivers, and prints their speeds and how their fields differ. */
 public final class PeerComparison {

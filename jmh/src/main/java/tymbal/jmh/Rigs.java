@@ -1,8 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.brick.Brick;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Brick;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 

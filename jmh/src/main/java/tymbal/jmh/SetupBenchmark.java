@@ -1,7 +1,5 @@
 package tymbal.jmh;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -9,6 +7,8 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 
 /** From the case file to a simulation that is ready to step. */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -20,7 +20,8 @@ public class SetupBenchmark extends StepBenchmark {
 
     @Benchmark
     public long setUp() {
-        try (CoupledSystem simulation = new CoupledSystem(Plan.of(Rigs.squareArray(membranes), 1), Communicator.single())) {
+        try (CoupledSystem simulation =
+                new CoupledSystem(Plan.of(Rigs.squareArray(membranes), 1), Communicator.single())) {
             return simulation.arena().allocatedBytes();
         }
     }

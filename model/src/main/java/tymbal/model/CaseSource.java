@@ -24,10 +24,12 @@ public record CaseSource(
         Map<String, String> places,
         List<String> readings,
         List<String> warnings) {
-    public BadInputException error(String key, String problem, String fix) { return new BadInputException(place(key), problem, fix); }
+    public BadInputException error(String key, String problem, String fix) {
+        return new BadInputException(place(key), problem, fix);
+    }
 
-/** Of a key, for messages. One that the case leaves out is placed at the nearest table around it. */
-public String place(String key) {
+    /** Of a key, for messages. One that the case leaves out is placed at the nearest table around it. */
+    public String place(String key) {
         String given = key;
         while (!given.isEmpty() && !places.containsKey(given)) {
             given = given.substring(0, Math.max(0, Math.max(given.lastIndexOf('.'), given.lastIndexOf('['))));

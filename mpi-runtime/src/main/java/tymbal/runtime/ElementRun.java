@@ -1,33 +1,33 @@
 package tymbal.runtime;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.TimeLoop;
-import tymbal.runtime.record.Recorder;
-import tymbal.bindings.mpi.Reduction;
-import tymbal.solver.Run;
-import tymbal.runtime.record.BandWatch;
-import java.util.Locale;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.runtime.plan.Scheme;
-import tymbal.simd.state.Stateful;
-import java.util.Map;
-import tymbal.runtime.record.Projection;
-import tymbal.runtime.plan.StoredScheme;
-import java.util.Optional;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.runtime.record.PeakDeflections;
-import java.util.List;
-import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.record.Streams;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import tymbal.results.Series;
-import tymbal.model.input.Quantity;
-import java.util.ArrayList;
-import tymbal.runtime.record.SeriesRecorder;
-import tymbal.runtime.record.EnergyBalance;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.model.input.Quantity;
+import tymbal.results.Series;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.plan.StoredScheme;
+import tymbal.runtime.record.BandWatch;
+import tymbal.runtime.record.EnergyBalance;
+import tymbal.runtime.record.PeakDeflections;
+import tymbal.runtime.record.Projection;
+import tymbal.runtime.record.Recorder;
+import tymbal.runtime.record.SeriesRecorder;
+import tymbal.runtime.record.Streams;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.TimeLoop;
+import tymbal.simd.state.Stateful;
+import tymbal.solver.Run;
 
 /** Steps a rank's system from rest or from a checkpoint to the end, and records it. */
 final class ElementRun {
@@ -57,8 +57,10 @@ final class ElementRun {
         }
         streams = results.file().map(file -> new Streams(system, file));
         series = new SeriesRecorder(system);
-        recorders.addAll(List.of(series, new BandWatch(system), new PeakDeflections(system), new EnergyBalance(system)));
-        Optional<Projection> projection = plan.theCase().projects() ? Optional.of(new Projection(system, series)) : Optional.empty();
+        recorders.addAll(
+                List.of(series, new BandWatch(system), new PeakDeflections(system), new EnergyBalance(system)));
+        Optional<Projection> projection =
+                plan.theCase().projects() ? Optional.of(new Projection(system, series)) : Optional.empty();
         projection.ifPresent(recorders::add);
         projecting = projection.map(present -> new Projecting(present, run, plan.estimatedSeconds()));
         streams.ifPresent(present -> recorders.addAll(present.recorders()));
@@ -90,7 +92,8 @@ final class ElementRun {
 
     private void step() {
         long steps = scheme.steps();
-        long stride = Math.clamp((long) (UPDATES_BETWEEN_PAUSES * ranks.size() / plan.layout().nodes()), 8, 200);
+        long stride = Math.clamp(
+                (long) (UPDATES_BETWEEN_PAUSES * ranks.size() / plan.layout().nodes()), 8, 200);
         double share = projecting.map(Projecting::shareOfSteps).orElse(1.0);
         long beforeProjection = projecting.filter(Projecting::isLong).isPresent() ? steps : Long.MAX_VALUE;
         TimeLoop loop = new TimeLoop(system, List.copyOf(recorders));
@@ -115,7 +118,8 @@ final class ElementRun {
         double every = plan.theCase().output().checkpointEvery().orElse(Double.POSITIVE_INFINITY);
         double stepsBetween = every / scheme.step().seconds();
         double level = (double) system.level();
-        return (long) Math.max(level + 1, Math.ceil((Math.floor(level / stepsBetween + 1e-9) + 1) * stepsBetween - 1e-6));
+        return (long) Math.max(
+                level + 1, Math.ceil((Math.floor(level / stepsBetween + 1e-9) + 1) * stepsBetween - 1e-6));
     }
 
     private void requireFinite(Series collected) {
@@ -136,7 +140,8 @@ final class ElementRun {
         results.summarise("time_step_s", scheme.step().seconds());
         results.summarise("setup_s", setupSeconds);
         results.summarise("loop_s", loopSeconds);
-        results.summarise("node_updates_per_s", ranks.allReduce((double) system.fluid().updates(), Reduction.SUM) / loopSeconds);
+        results.summarise(
+                "node_updates_per_s", ranks.allReduce((double) system.fluid().updates(), Reduction.SUM) / loopSeconds);
         results.summarise("phases_s", phases);
         if (ranks.isRoot()) {
             results.summarise("mesh", plan.summary());

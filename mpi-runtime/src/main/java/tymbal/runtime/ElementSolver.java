@@ -1,19 +1,20 @@
 package tymbal.runtime;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.plan.Handout;
-import tymbal.solver.Run;
-import org.jspecify.annotations.Nullable;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.mesh.hex.generate.Forecast;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.plan.Meshing;
-import tymbal.runtime.plan.StoredScheme;
-import tymbal.runtime.plan.PlanText;
-import tymbal.model.Case;
 import java.util.function.Supplier;
-import tymbal.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import tymbal.mesh.hex.generate.Forecast;
+import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.plan.Handout;
+import tymbal.runtime.plan.Meshing;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.PlanText;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.plan.StoredScheme;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.solver.Run;
+import tymbal.solver.Solver;
+
 /** Spectral elements in the time domain. It makes each of its stages once, and only when that is needed. */
 public final class ElementSolver implements Solver {
     private final Case theCase;
@@ -52,14 +53,18 @@ public final class ElementSolver implements Solver {
 
     @Override
     public void solve(Run run) {
-        Plan plan = fresh == null ? Handout.receive(theCase, run.ranks()) : Handout.send(resumed(fresh, run), run.ranks());
+        Plan plan =
+                fresh == null ? Handout.receive(theCase, run.ranks()) : Handout.send(resumed(fresh, run), run.ranks());
         try (CoupledSystem system = new CoupledSystem(plan, run.ranks())) {
             run.write(plan.scheme().membrane(), results -> new ElementRun(system, run, results).complete());
         }
     }
 
     private static Plan resumed(Plan fresh, Run run) {
-        return run.checkpoints().origin().map(file -> Plan.of(StoredScheme.in(file, fresh.scheme()), fresh.ranks())).orElse(fresh);
+        return run.checkpoints()
+                .origin()
+                .map(file -> Plan.of(StoredScheme.in(file, fresh.scheme()), fresh.ranks()))
+                .orElse(fresh);
     }
 
     /** The ranks only bound the mesh's size. */

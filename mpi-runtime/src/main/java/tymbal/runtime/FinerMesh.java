@@ -1,16 +1,16 @@
 package tymbal.runtime;
 
-import tymbal.solver.Solver;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.MeshOptions;
 import tymbal.simd.GllBasis;
+import tymbal.solver.Solver;
 
 /**
  * The overrides that make a case finer everywhere. A lower tolerance alone would not: the mesher has bounds of its own,
@@ -19,7 +19,8 @@ import tymbal.simd.GllBasis;
 public final class FinerMesh {
     private static final double MIN_TOLERANCE = 1e-6;
     private static final double SMALLER = 0.7;
-private static final String GAP = "cannot refine hexahedra that have the highest degree, and leaves out their error; to include it, use smaller elements of a lower degree";
+    private static final String GAP =
+            "cannot refine hexahedra that have the highest degree, and leaves out their error; to include it, use smaller elements of a lower degree";
 
     private final List<String> overrides = new ArrayList<>(List.of("snapshot=[]", "beam_map=[]", "directivity=[]"));
 
@@ -46,7 +47,7 @@ private static final String GAP = "cannot refine hexahedra that have the highest
                 " m");
         finer.scale("mesh.pml.thickness", mesh.pml().thickness(), 1 / SMALLER, " m");
         finer.scale("mesh.pml.reflection", mesh.pml().reflection(), 0.1, "");
-        
+
         if (mesh.precision() == MeshOptions.Precision.SINGLE) {
             finer.overrides.add("mesh.precision=double");
         }

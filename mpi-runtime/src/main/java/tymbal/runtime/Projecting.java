@@ -1,40 +1,33 @@
 package tymbal.runtime;
 
-import tymbal.solver.Run;
-import tymbal.solver.RunListener;
-import tymbal.solver.RunFailedException;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.results.folder.ResultsFolder;
-import tymbal.results.SeriesCsv;
-import tymbal.solver.Pace;
-import tymbal.runtime.record.Projection;
-import tymbal.results.write.ResultsWriter;
-import tymbal.results.Series;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tymbal.model.Probe;
+import tymbal.results.Series;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.record.Projection;
+import tymbal.solver.Pace;
+import tymbal.solver.Run;
+import tymbal.solver.RunListener;
 
 /** The part of a run that follows its last step and may take longer than all of them. Every rank has one. */
 final class Projecting {
-    
 
     /** A shorter projection needs no checkpoint, as a request to stop can wait for its end. */
     private static final double SECONDS_WORTH_A_CHECKPOINT = 0.5;
 
-    
     private final Projection projection;
     private final Run run;
     private final double seconds;
     private final double shareOfSteps;
 
     /** Given the expected seconds of the steps. */
-Projecting(Projection projection, Run run, double stepping) { this.projection = projection; this.run = run;
+    Projecting(Projection projection, Run run, double stepping) {
+        this.projection = projection;
+        this.run = run;
         seconds = projection.seconds();
-        
+
         shareOfSteps = stepping / (stepping + seconds);
     }
 
@@ -48,14 +41,26 @@ Projecting(Projection projection, Run run, double stepping) { this.projection = 
     }
 
     /** Collective. Saves the series that are finished first. */
-void run(Series series, List<Probe> probes, ResultsWriter results) throws IOException {
-List<Series.Column> meshed = IntStream.range(0, probes.size()).filter(n -> !probes.get(n).projected()).mapToObj(series.probes()::get).toList();
-run.saveEarly(new Series(series.rows(), series.interval(), meshed, series.channels()));
-RunListener listener = run.listener();
-listener.progress(shareOfSteps);
-Pace pace = new Pace(run.ranks(), seconds, fraction -> listener.progress(shareOfSteps + (1 - shareOfSteps) * fraction), () -> isLong() && listener.stopRequested());
-try { projection.project(results, pace); } catch (Pace.Stopped e) {
-throw run.ended("stopped in the projection, after the last step", true);
-} catch (OutOfMemoryError e) { throw run.ended("out of memory in the projection (" + e.getMessage() + ")", isLong()); }
-listener.progress(1); }
+    void run(Series series, List<Probe> probes, ResultsWriter results) throws IOException {
+        List<Series.Column> meshed = IntStream.range(0, probes.size())
+                .filter(n -> !probes.get(n).projected())
+                .mapToObj(series.probes()::get)
+                .toList();
+        run.saveEarly(new Series(series.rows(), series.interval(), meshed, series.channels()));
+        RunListener listener = run.listener();
+        listener.progress(shareOfSteps);
+        Pace pace = new Pace(
+                run.ranks(),
+                seconds,
+                fraction -> listener.progress(shareOfSteps + (1 - shareOfSteps) * fraction),
+                () -> isLong() && listener.stopRequested());
+        try {
+            projection.project(results, pace);
+        } catch (Pace.Stopped e) {
+            throw run.ended("stopped in the projection, after the last step", true);
+        } catch (OutOfMemoryError e) {
+            throw run.ended("out of memory in the projection (" + e.getMessage() + ")", isLong());
+        }
+        listener.progress(1);
+    }
 }

@@ -1,6 +1,5 @@
 package tymbal.runtime;
 
-import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -9,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tymbal.model.Case;
+import tymbal.runtime.step.CoupledSystem;
 
 /**
  * After other cases, a caller that is already hot has a new kernel optimised before the JDK's vector methods have type

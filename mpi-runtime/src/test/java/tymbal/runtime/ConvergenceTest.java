@@ -1,10 +1,5 @@
 package tymbal.runtime;
 
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.runtime.plan.Plan;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.grid.GridFluid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -16,12 +11,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.grid.GridFluid;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Point;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 

@@ -1,11 +1,11 @@
 package tymbal.runtime;
 
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.brick.Brick;
 import java.util.Arrays;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import tymbal.elements.brick.Brick;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 
 /** The coupled operator A of ÿ = −A y, seen through the step itself. */

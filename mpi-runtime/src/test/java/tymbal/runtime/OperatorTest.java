@@ -1,7 +1,5 @@
 package tymbal.runtime;
 
-import tymbal.runtime.step.TimeLoop;
-import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -19,6 +17,8 @@ import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.runtime.record.BandWatch;
 import tymbal.runtime.record.SeriesRecorder;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.TimeLoop;
 
 /** The coupled operator A of ÿ = −A y, with its interface and its membranes, seen through the step itself. */
 class OperatorTest {

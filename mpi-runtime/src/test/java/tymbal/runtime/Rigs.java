@@ -1,21 +1,21 @@
 package tymbal.runtime;
 
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.runtime.plan.Plan;
-import tymbal.elements.brick.Brick;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Brick;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
 import tymbal.model.Point;
 import tymbal.model.input.Document;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Small simulations for tests of the method, and views of their whole state. */
 public final class Rigs {
@@ -89,7 +89,8 @@ public final class Rigs {
     }
 
     /** Sets the current and the previous level at every node. */
-    public static void setPressure(CoupledSystem simulation, ToDoubleFunction<Point> now, ToDoubleFunction<Point> before) {
+    public static void setPressure(
+            CoupledSystem simulation, ToDoubleFunction<Point> now, ToDoubleFunction<Point> before) {
         for (Brick brick : simulation.fluid().bricks()) {
             brick.interior().forEachNode((index, position, _) -> {
                 brick.pressure().set(index, now.applyAsDouble(position));

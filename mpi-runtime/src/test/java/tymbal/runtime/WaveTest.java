@@ -1,13 +1,5 @@
 package tymbal.runtime;
 
-import tymbal.runtime.step.TimeLoop;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.runtime.plan.Plan;
-import tymbal.pmut.array.Aperture;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.grid.GridFluid;
-import tymbal.results.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,12 +12,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.grid.GridFluid;
 import tymbal.mesh.grid.GridMesher;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
+import tymbal.results.Series;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.record.SeriesRecorder;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.TimeLoop;
 
 /** Waves at a change of medium and at the edge of the domain. */
 class WaveTest {

@@ -1,6 +1,5 @@
 package tymbal.results;
 
-import tymbal.model.CsvText;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import tymbal.model.CsvText;
 
 /** Writes the CSV files of a run, with every digit of each value. */
 public final class SeriesCsv {

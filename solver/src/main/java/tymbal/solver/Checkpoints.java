@@ -1,15 +1,5 @@
 package tymbal.solver;
 
-import tymbal.results.checkpoint.Header;
-import tymbal.results.checkpoint.BadCheckpointException;
-import tymbal.bindings.hdf5.Hdf5;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.model.BadInputException;
-import tymbal.model.Case;
-import tymbal.results.checkpoint.CheckpointFile;
-import tymbal.simd.state.Stateful;
-import tymbal.results.folder.CheckpointSlot;
-import tymbal.results.folder.ResultsFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,19 +7,34 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tymbal.bindings.hdf5.Hdf5;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.model.Case;
+import tymbal.results.checkpoint.BadCheckpointException;
+import tymbal.results.checkpoint.CheckpointFile;
+import tymbal.results.checkpoint.Header;
+import tymbal.results.folder.CheckpointSlot;
+import tymbal.results.folder.ResultsFolder;
+import tymbal.simd.state.Stateful;
 
 /** The checkpoints of one run: the one that it starts from, and those that it leaves. Every rank has one of these. */
 public final class Checkpoints {
-private final Case theCase;
+    private final Case theCase;
     private final Path out;
     private final Communicator ranks;
     private final @Nullable CheckpointSlot slot;
     private final Optional<CheckpointFile> origin;
 
     /** Collective. Only the root has the folder. */
-    Checkpoints(Case theCase, Path out, @Nullable ResultsFolder folder, boolean resume, Communicator ranks, RunListener listener) {
-this.theCase = theCase;
-this.out = out;
+    Checkpoints(
+            Case theCase,
+            Path out,
+            @Nullable ResultsFolder folder,
+            boolean resume,
+            Communicator ranks,
+            RunListener listener) {
+        this.theCase = theCase;
+        this.out = out;
         this.ranks = ranks;
         boolean resumed = resume && ranks.broadcast(new byte[Files.exists(path(out)) ? 1 : 0]).length > 0;
         if (resumed) {
@@ -38,12 +43,13 @@ this.out = out;
         origin = resumed ? Optional.of(CheckpointFile.open(path(out), ranks)) : Optional.empty();
         slot = folder == null ? null : new CheckpointSlot(folder, resumed);
         if (slot != null) {
-origin.ifPresent(file -> file.requireUnchanged(theCase.source()));
-if (resume && !resumed) {
+            origin.ifPresent(file -> file.requireUnchanged(theCase.source()));
+            if (resume && !resumed) {
                 listener.warning("the last run ended before it wrote " + path(out) + "; starting from time 0");
             }
             slot.refuge()
-                    .ifPresent(refuge -> listener.warning(path(out) + " is from an unfinished run, which can be" + " resumed; if this run writes a checkpoint, that one becomes " + refuge.getFileName()));
+                    .ifPresent(refuge -> listener.warning(path(out) + " is from an unfinished run, which can be"
+                            + " resumed; if this run writes a checkpoint, that one becomes " + refuge.getFileName()));
         }
     }
 
@@ -66,7 +72,9 @@ if (resume && !resumed) {
     }
 
     /** Empty in a fresh run. */
-public Optional<CheckpointFile> origin() { return origin; }
+    public Optional<CheckpointFile> origin() {
+        return origin;
+    }
 
     /** Collective. The last checkpoint stays until the new one is whole and on the disk. */
     public void write(Header header, long level, double seconds, List<Stateful> parts) {

@@ -1,12 +1,12 @@
 package tymbal.solver;
 
-import tymbal.model.Case;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import tymbal.model.Case;
 
 /** How much memory there is, and how much this process has used. */
 public final class Memory {

@@ -1,10 +1,9 @@
 package tymbal.solver;
 
-
-import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Reduction;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
 
 /** Tells how far some work has come, and ends it on all ranks together when one is asked to stop. */
 public final class Pace {

@@ -1,25 +1,26 @@
 package tymbal.solver;
 
-import tymbal.pmut.shape.Mode;
-import tymbal.results.Series;
-import java.nio.file.Files;
-import tymbal.bindings.hdf5.Seal;
-import tymbal.results.hdf5.ResultsFile;
-import tymbal.bindings.mpi.Reduction;
-import tymbal.pmut.shape.ReducedMembrane;
-import java.io.UncheckedIOException;
-import tymbal.bindings.LibraryUnavailableException;
-import tymbal.bindings.hdf5.Hdf5File;
-import org.jspecify.annotations.Nullable;
-import tymbal.bindings.mpi.Communicator;
-import java.nio.file.Path;
-import tymbal.results.write.ResultsWriter;
-import tymbal.bindings.hdf5.Hdf5;
-import tymbal.results.folder.ResultsFolder;
-import tymbal.model.Case;
-import java.util.Optional;
-import tymbal.results.SeriesCsv;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tymbal.bindings.LibraryUnavailableException;
+import tymbal.bindings.hdf5.Hdf5;
+import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.Seal;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.model.Case;
+import tymbal.pmut.shape.Mode;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.Series;
+import tymbal.results.SeriesCsv;
+import tymbal.results.folder.ResultsFolder;
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.results.write.ResultsWriter;
+
 /** One run as a solver sees it: its ranks, its checkpoints and its results. Every rank has one. */
 public final class Run {
     private static final String INTERIM_FOLDER = "before-projection";
@@ -40,7 +41,13 @@ public final class Run {
     private Optional<Path> interim = Optional.empty();
 
     /** Only the root has the folder. */
-    private Run(Case theCase, Communicator ranks, Path out, boolean resume, RunListener listener, @Nullable ResultsFolder folder) {
+    private Run(
+            Case theCase,
+            Communicator ranks,
+            Path out,
+            boolean resume,
+            RunListener listener,
+            @Nullable ResultsFolder folder) {
         this.theCase = theCase;
         this.ranks = ranks;
         this.out = out;
@@ -51,7 +58,8 @@ public final class Run {
     }
 
     /** Collective. A rank that throws has not waited for the others, and must abort them. */
-    public static void execute(Case theCase, Solver solver, Communicator ranks, Path out, boolean resume, RunListener listener) {
+    public static void execute(
+            Case theCase, Solver solver, Communicator ranks, Path out, boolean resume, RunListener listener) {
         if (ranks.isRoot()) {
             solver.prepare(ranks.size());
             if (resume) {
@@ -91,8 +99,11 @@ public final class Run {
             return;
         }
         Path path = ResultsFolder.stagingIn(out).resolve(ResultsFile.NAME);
-        double[] frequencies = membrane.modes().stream().mapToDouble(Mode::frequency).toArray();
-        Hdf5File.create(path, ranks).closeAfter(file -> fill(Optional.of(new ResultsFile(file, ranks, theCase, frequencies)), membrane, work));
+        double[] frequencies =
+                membrane.modes().stream().mapToDouble(Mode::frequency).toArray();
+        Hdf5File.create(path, ranks)
+                .closeAfter(
+                        file -> fill(Optional.of(new ResultsFile(file, ranks, theCase, frequencies)), membrane, work));
         try {
             Seal.append(path, ranks);
         } catch (IOException e) {
@@ -101,10 +112,12 @@ public final class Run {
     }
 
     private void fill(Optional<ResultsFile> file, ReducedMembrane membrane, Work work) {
-        var results = new ResultsWriter(Optional.ofNullable(folder).map(ResultsFolder::staging), file, listener::warning);
-        withoutHdf5.ifPresent(obstacle -> results.warn("leaving out checkpoints and " + ResultsFile.NAME + ", with the modal amplitudes"
-                + (theCase.snapshots().isEmpty() ? "" : " and the snapshots")
-                + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
+        var results =
+                new ResultsWriter(Optional.ofNullable(folder).map(ResultsFolder::staging), file, listener::warning);
+        withoutHdf5.ifPresent(obstacle ->
+                results.warn("leaving out checkpoints and " + ResultsFile.NAME + ", with the modal amplitudes"
+                        + (theCase.snapshots().isEmpty() ? "" : " and the snapshots")
+                        + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
         try {
             Series series = work.fill(results);
             results.summarise("ranks", ranks.size());

@@ -2,6 +2,7 @@ package tymbal.solver;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** A run that could not be finished. It is shown without a stack trace. */
 public final class RunFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,7 +1,8 @@
 package tymbal.solver;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+
 /** A method of solving, set up for one case. Its methods refuse what it cannot solve. */
 public interface Solver {
     /**

@@ -1,6 +1,5 @@
 package tymbal.cli;
 
-import tymbal.runtime.FinerMesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -24,6 +23,7 @@ import tymbal.bindings.ChildProcess;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
+import tymbal.runtime.FinerMesh;
 import tymbal.tests.exact.BandError;
 import tymbal.tests.exact.ExactSolution;
 import tymbal.tests.exact.Signals;
@@ -200,8 +200,10 @@ class StudyCommandsTest {
     @Test
     void theHighestDegreeCannotBeVerifiedUnnoticed() {
         Case tiled = CaseReader.read(file, List.of("mesh.tiles=true"));
-        assertThat(FinerMesh.of(tiled, new Resolution.Inner(7, 50e-6, 1, 1)).gap()).isEmpty();
-        assertThat(FinerMesh.of(tiled, new Resolution.Inner(8, 50e-6, 1, 1)).gap()).isPresent();
+        assertThat(FinerMesh.of(tiled, new Resolution.Inner(7, 50e-6, 1, 1)).gap())
+                .isEmpty();
+        assertThat(FinerMesh.of(tiled, new Resolution.Inner(8, 50e-6, 1, 1)).gap())
+                .isPresent();
     }
 
     private void mustEstimateTheTrueError(String... options) throws IOException {
@@ -228,8 +230,12 @@ class StudyCommandsTest {
                 "time.step=2 ns",
                 "mesh.precision=single");
         Case coarse = CaseReader.read(file, fixed);
-List<String> refinement = FinerMesh.of(coarse, new Resolution.Inner(3, 50e-6, 1, 1)).overrides();
-List<String> overrides = Stream.concat(fixed.stream(), Verification.withStep(refinement, coarse.time().step(), 2).stream()).toList();
+        List<String> refinement =
+                FinerMesh.of(coarse, new Resolution.Inner(3, 50e-6, 1, 1)).overrides();
+        List<String> overrides = Stream.concat(
+                        fixed.stream(),
+                        Verification.withStep(refinement, coarse.time().step(), 2).stream())
+                .toList();
         Case finer = CaseReader.read(file, overrides);
 
         assertThat(finer.mesh().tolerance()).isCloseTo(0.0625, withinPercentage(1e-9));

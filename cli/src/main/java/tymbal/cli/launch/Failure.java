@@ -1,14 +1,14 @@
 package tymbal.cli.launch;
 
-import tymbal.results.checkpoint.BadCheckpointException;
-import tymbal.results.folder.BadFolderException;
-import tymbal.solver.RunFailedException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import tymbal.bindings.LibraryUnavailableException;
 import tymbal.bindings.NativeCallException;
 import tymbal.model.BadInputException;
+import tymbal.results.checkpoint.BadCheckpointException;
+import tymbal.results.folder.BadFolderException;
+import tymbal.solver.RunFailedException;
 
 /** Whatever ended a run, as the one message that the user gets. */
 public final class Failure extends RuntimeException {
@@ -28,8 +28,8 @@ public final class Failure extends RuntimeException {
         return switch (cause) {
             case Failure failure -> failure;
             case BadFolderException _ -> new Failure(message + ", or choose another folder with --out", true);
-case BadCheckpointException _ -> new Failure(message + ", or leave out --resume to start again", true);
-case BadInputException _ -> new Failure(message, true);
+            case BadCheckpointException _ -> new Failure(message + ", or leave out --resume to start again", true);
+            case BadInputException _ -> new Failure(message, true);
             case RunFailedException _, LibraryUnavailableException _, NativeCallException _, UncheckedIOException _ ->
                 new Failure(message, false);
             case OutOfMemoryError _ ->

@@ -28,10 +28,24 @@ public record Job(
         String text,
         List<String> overrides,
         Path out,
-        boolean resume, Purpose purpose, Instant started, Optional<ReducedMembrane> membrane) {
-    public Job(Path file, String text, List<String> overrides, Path out, boolean resume, Purpose purpose, Instant started) { this(file, text, overrides, out, resume, purpose, started, Optional.empty()); }
+        boolean resume,
+        Purpose purpose,
+        Instant started,
+        Optional<ReducedMembrane> membrane) {
+    public Job(
+            Path file,
+            String text,
+            List<String> overrides,
+            Path out,
+            boolean resume,
+            Purpose purpose,
+            Instant started) {
+        this(file, text, overrides, out, resume, purpose, started, Optional.empty());
+    }
 
-Job with(ReducedMembrane reduced) { return new Job(file, text, overrides, out, resume, purpose, started, Optional.of(reduced)); }
+    Job with(ReducedMembrane reduced) {
+        return new Job(file, text, overrides, out, resume, purpose, started, Optional.of(reduced));
+    }
 
     public Case read() {
         return CaseReader.read(new Document(file, text, overrides));
@@ -42,7 +56,7 @@ Job with(ReducedMembrane reduced) { return new Job(file, text, overrides, out, r
         properties.putAll(
                 Map.of("file", file.toString(), "text", text, "out", out.toString(), "resume", String.valueOf(resume)));
         properties.setProperty("purpose", purpose.name());
-properties.setProperty("started", started.toString());
+        properties.setProperty("started", started.toString());
         for (int i = 0; i < overrides.size(); i++) {
             properties.setProperty("set" + i, overrides.get(i));
         }
@@ -68,7 +82,8 @@ properties.setProperty("started", started.toString());
                 overrides,
                 Path.of(properties.getProperty("out")),
                 Boolean.parseBoolean(properties.getProperty("resume")),
-                Purpose.valueOf(properties.getProperty("purpose")), Instant.parse(properties.getProperty("started")),
+                Purpose.valueOf(properties.getProperty("purpose")),
+                Instant.parse(properties.getProperty("started")),
                 Optional.ofNullable(properties.getProperty("membrane"))
                         .map(Base64.getDecoder()::decode)
                         .map(ReducedMembrane::fromBytes));

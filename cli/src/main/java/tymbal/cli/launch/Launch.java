@@ -1,27 +1,26 @@
 package tymbal.cli.launch;
 
-import tymbal.runtime.ElementSolver;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import tymbal.solver.Solver;
-import tymbal.solver.Run;
-import tymbal.solver.RunFailedException;
-import tymbal.solver.RunListener;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Launcher;
-import tymbal.mesh.resolution.Resolution;
 import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.runtime.ElementSolver;
+import tymbal.solver.Run;
+import tymbal.solver.RunFailedException;
+import tymbal.solver.RunListener;
+import tymbal.solver.Solver;
 
 /** Decides where a job runs: in this process, on ranks started for it, or on the ranks this process is one of. */
 public final class Launch {
@@ -51,18 +50,28 @@ public final class Launch {
     public static List<String> check(Case read, OptionalInt ranks, boolean full) {
         Optional<ReducedMembrane> rough = full ? Optional.empty() : ReducedMembrane.rough(read.membrane());
         ReducedMembrane membrane = rough.orElseGet(() -> ReducedMembrane.of(read.membrane()));
-Solver solver = solver(read, () -> membrane);
-Solver.Forecast forecast = solver.forecast(ranks.orElseGet(() -> startable(solver.usefulRanks(cores()), _ -> {})), full);
-List<String> lines = new ArrayList<>(forecast.lines());
-if (forecast.rough()) { lines.add("note            these figures are estimates; check --full makes the mesh, and checks it too"); }
-if (rough.isPresent()) { lines.add("note            these figures rest on an estimate of the stack's modes; check --full solves for them"); }
-return lines; }
+        Solver solver = solver(read, () -> membrane);
+        Solver.Forecast forecast =
+                solver.forecast(ranks.orElseGet(() -> startable(solver.usefulRanks(cores()), _ -> {})), full);
+        List<String> lines = new ArrayList<>(forecast.lines());
+        if (forecast.rough()) {
+            lines.add("note            these figures are estimates; check --full makes the mesh, and checks it too");
+        }
+        if (rough.isPresent()) {
+            lines.add(
+                    "note            these figures rest on an estimate of the stack's modes; check --full solves for them");
+        }
+        return lines;
+    }
 
-public static Solver.Refinement refinement(Case read, OptionalInt ranks) {
-ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-return solver(read, () -> membrane).refinement(ranks.orElse(cores())); }
+    public static Solver.Refinement refinement(Case read, OptionalInt ranks) {
+        ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
+        return solver(read, () -> membrane).refinement(ranks.orElse(cores()));
+    }
 
-private static Solver solver(Case read, Supplier<ReducedMembrane> membrane) { return new ElementSolver(read, membrane); }
+    private static Solver solver(Case read, Supplier<ReducedMembrane> membrane) {
+        return new ElementSolver(read, membrane);
+    }
 
     /** Whether this process is to be one of the ranks of an MPI launcher. With one rank asked for, it never is. */
     public static boolean joinsLauncher(OptionalInt ranks) {
@@ -82,12 +91,12 @@ private static Solver solver(Case read, Supplier<ReducedMembrane> membrane) { re
         Case read = job.read();
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
         Solver solver = solver(read, () -> membrane);
-int count = startable(ranks.orElseGet(() -> solver.usefulRanks(cores())), events.warning());
+        int count = startable(ranks.orElseGet(() -> solver.usefulRanks(cores())), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
             return;
         }
-        
+
         try (StopSignal stop = new StopSignal(() -> {});
                 Communicator alone = Communicator.single()) {
             stop.watchTimeLimit();
@@ -119,8 +128,11 @@ int count = startable(ranks.orElseGet(() -> solver.usefulRanks(cores())), events
                     stop.watchTimeLimit();
                 }
                 Case read = job.read();
-                Optional<ReducedMembrane> membrane = job.membrane().or(() -> world.isRoot() ? Optional.of(ReducedMembrane.of(read.membrane())) : Optional.empty());
-Run.execute(read, solver(read, membrane::orElseThrow),
+                Optional<ReducedMembrane> membrane = job.membrane()
+                        .or(() -> world.isRoot() ? Optional.of(ReducedMembrane.of(read.membrane())) : Optional.empty());
+                Run.execute(
+                        read,
+                        solver(read, membrane::orElseThrow),
                         world,
                         job.out(),
                         job.resume(),
@@ -138,8 +150,6 @@ Run.execute(read, solver(read, membrane::orElseThrow),
             }
         }
     }
-
-    
 
     private static void pause() {
         try {

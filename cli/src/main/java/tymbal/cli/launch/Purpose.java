@@ -1,6 +1,7 @@
 package tymbal.cli.launch;
 
 import tymbal.solver.RunFailedException;
+
 /** What a run was started for, which decides what its user can do when it ends early. */
 public enum Purpose {
     RUN,
@@ -17,8 +18,12 @@ public enum Purpose {
         String how = this == RUN ? "add --resume" : "give the same command again";
         return new Failure(
                 failed.getMessage()
-                        + failed.series().map(folder -> "; the finished series are in " + folder).orElse("")
-                        + failed.checkpoint().map(file -> "; " + how + " to continue from " + file).orElse(""),
+                        + failed.series()
+                                .map(folder -> "; the finished series are in " + folder)
+                                .orElse("")
+                        + failed.checkpoint()
+                                .map(file -> "; " + how + " to continue from " + file)
+                                .orElse(""),
                 false);
     }
 }

@@ -1,6 +1,5 @@
 package tymbal.cli.launch;
 
-import tymbal.bindings.hdf5.Hyperslab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
@@ -64,7 +64,8 @@ public final class Trial {
     private static void writeAndRead(Path path, Communicator world) {
         Hdf5File.create(path, world)
                 .closeAfter(file -> file.createDataset("ranks", NumberType.LONG, RANKS)
-                        .writeCollectively(Hyperslab.range(world.rank(), 1), Values.of(new long[] {world.rank() + 1L})));
+                        .writeCollectively(
+                                Hyperslab.range(world.rank(), 1), Values.of(new long[] {world.rank() + 1L})));
         world.barrier();
         long[] read = new long[RANKS];
         try (Hdf5File file = Hdf5File.openToRead(path, Communicator.single())) {

@@ -1,6 +1,5 @@
 package tymbal.simd.state;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,9 +48,13 @@ public final class Region {
         return size;
     }
 
-    public long[] starts() { return start.clone(); }
+    public long[] starts() {
+        return start.clone();
+    }
 
-public long[] counts() { return count.clone(); }
+    public long[] counts() {
+        return count.clone();
+    }
 
     /** The same box at one index of a new first axis. */
     public Region at(long index) {

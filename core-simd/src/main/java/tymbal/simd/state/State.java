@@ -1,7 +1,5 @@
 package tymbal.simd.state;
 
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
 
 /**
  * Where one rank keeps its part of a run's state. The state is a set of named arrays, whose names and coordinates are

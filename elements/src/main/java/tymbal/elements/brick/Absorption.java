@@ -1,10 +1,10 @@
 package tymbal.elements.brick;
 
+import java.util.stream.IntStream;
 import tymbal.simd.Field;
 import tymbal.simd.RowKernels;
 import tymbal.simd.Runs;
 import tymbal.simd.TimeStep;
-import java.util.stream.IntStream;
 
 /** The centred term D ṗ of absorbing faces: (1 + δ) p⁺ = 2p − (1 − δ) p⁻ + …. */
 public final class Absorption implements Loss {

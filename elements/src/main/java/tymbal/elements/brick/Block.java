@@ -1,13 +1,13 @@
 package tymbal.elements.brick;
 
-import tymbal.model.Medium;
-import tymbal.model.Outline;
-import tymbal.model.Point;
-import tymbal.partition.BrickGraph;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Medium;
+import tymbal.model.Outline;
+import tymbal.model.Point;
+import tymbal.partition.BrickGraph;
 
 /**
  * A part of the fluid, cut into bricks. It is a description, from which each rank builds only its own

@@ -1,13 +1,13 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.state.State;
-import tymbal.simd.state.Stateful;
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.state.State;
+import tymbal.simd.state.Stateful;
 
 /**
  * The unit of work, ownership and exchange: two levels of pressure on some elements. It sleeps while it and all that

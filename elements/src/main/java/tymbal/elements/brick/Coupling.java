@@ -1,7 +1,7 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.Field;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.simd.Field;
 
 /** A force on a brick that depends on what lies outside it. */
 public interface Coupling {

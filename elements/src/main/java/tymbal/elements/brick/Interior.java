@@ -1,10 +1,10 @@
 package tymbal.elements.brick;
 
-import tymbal.model.Point;
-import tymbal.simd.state.State;
-import tymbal.simd.Field;
 import java.util.List;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Point;
+import tymbal.simd.Field;
+import tymbal.simd.state.State;
 
 /** The elements of one brick: all that differs between the kinds of block. Masses count the brick's elements only. */
 public interface Interior {

@@ -1,7 +1,7 @@
 package tymbal.elements.brick;
 
-import tymbal.partition.BrickGraph;
 import java.util.Map;
+import tymbal.partition.BrickGraph;
 
 /** The interface between blocks that do not match. */
 public interface Joint {

@@ -1,10 +1,10 @@
 package tymbal.elements.brick;
 
-import tymbal.model.Outline;
-import tymbal.model.Point;
 import java.util.List;
 import java.util.OptionalInt;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Outline;
+import tymbal.model.Point;
 
 /** The whole fluid as bricks. Where blocks touch, the earlier one answers for the point. */
 public record Layout(List<Block> blocks, List<Joint> joints) {

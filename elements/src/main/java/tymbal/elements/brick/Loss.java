@@ -1,7 +1,7 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.state.State;
 import tymbal.simd.Field;
+import tymbal.simd.state.State;
 
 /**
  * A term that acts on each node alone and is implicit in the new level. Its factors are those of the assembled node,

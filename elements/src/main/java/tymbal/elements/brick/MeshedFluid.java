@@ -1,10 +1,10 @@
 package tymbal.elements.brick;
 
+import java.util.List;
+import java.util.Set;
 import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
 import tymbal.simd.Precision;
-import java.util.List;
-import java.util.Set;
 
 /** A mesh of any kind, before it is cut into bricks. */
 public interface MeshedFluid {

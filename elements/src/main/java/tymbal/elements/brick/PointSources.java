@@ -1,13 +1,13 @@
 package tymbal.elements.brick;
 
-import tymbal.model.PointSource;
-import tymbal.simd.Field;
-import tymbal.simd.TimeStep;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.model.PointSource;
+import tymbal.simd.Field;
+import tymbal.simd.TimeStep;
 
 /** The monopoles in one brick. Each adds Q̇ φ(x) to the right-hand side: the transpose of a probe at its place. */
 public final class PointSources implements Coupling {

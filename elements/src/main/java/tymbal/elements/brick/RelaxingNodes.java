@@ -1,16 +1,16 @@
 package tymbal.elements.brick;
 
-import tymbal.model.Medium;
-import tymbal.model.Relaxation;
-import tymbal.simd.state.State;
-import tymbal.simd.Field;
-import tymbal.simd.RelaxationKernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tymbal.model.Medium;
+import tymbal.model.Relaxation;
+import tymbal.simd.Field;
+import tymbal.simd.RelaxationKernel;
+import tymbal.simd.state.State;
 
 /**
  * The lossy media of a brick: p̈ + Σ a r̈ = κ∞ ∇·(∇p/ρ), with τ ṙ = p − r by the trapezoidal rule, which leaves the

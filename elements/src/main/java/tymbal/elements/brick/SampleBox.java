@@ -1,7 +1,7 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.state.Region;
 import tymbal.simd.Field;
+import tymbal.simd.state.Region;
 
 /** A box of sample points that all lie in one brick. */
 public interface SampleBox {

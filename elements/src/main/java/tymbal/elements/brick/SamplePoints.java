@@ -1,8 +1,8 @@
 package tymbal.elements.brick;
 
+import java.util.stream.IntStream;
 import tymbal.model.Point;
 import tymbal.model.SampleGrid;
-import java.util.stream.IntStream;
 
 /**
  * A grid of sample points, and which brick answers for each. A point on a face goes to the brick above it along each

@@ -1,12 +1,12 @@
 package tymbal.elements.brick;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import tymbal.elements.exchange.Mailbox;
 import tymbal.elements.exchange.Slot;
 import tymbal.simd.Field;
 import tymbal.simd.RowKernels;
 import tymbal.simd.Runs;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * One brick's copies of nodes that the same set of bricks share. After each has stepped alone, the mass-weighted mean

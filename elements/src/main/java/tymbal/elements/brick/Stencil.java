@@ -1,7 +1,7 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.Field;
 import java.util.Arrays;
+import tymbal.simd.Field;
 
 /** A weighted sum of some nodes of a brick. */
 public final class Stencil {

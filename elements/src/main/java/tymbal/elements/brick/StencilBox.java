@@ -1,11 +1,11 @@
 package tymbal.elements.brick;
 
-import tymbal.simd.state.Region;
-import tymbal.simd.Field;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import tymbal.simd.Field;
+import tymbal.simd.state.Region;
 
 /** A run of sample points along x, each with a stencil of its own. It serves any kind of brick. */
 record StencilBox(Region region, List<Stencil> stencils) implements SampleBox {

@@ -1,16 +1,16 @@
 package tymbal.elements.brick;
 
-import tymbal.pmut.array.Membranes;
-import tymbal.elements.exchange.Mailbox;
-import tymbal.elements.exchange.Slot;
-import tymbal.simd.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tymbal.model.ArrayLayout.Site;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.exchange.Mailbox;
+import tymbal.elements.exchange.Slot;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.pmut.array.Membranes;
+import tymbal.simd.Field;
 
 /**
  * Joins a rank's membranes to its bricks. Each brick under a membrane posts its part of the load; each rank that has

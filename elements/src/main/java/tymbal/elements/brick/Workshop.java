@@ -1,13 +1,13 @@
 package tymbal.elements.brick;
 
+import java.util.function.IntUnaryOperator;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.elements.exchange.Mailbox;
+import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.TimeStep;
-import java.util.function.IntUnaryOperator;
 
 /**
  * What the bricks of one rank are built with, and go on sharing. Closing it frees them all.

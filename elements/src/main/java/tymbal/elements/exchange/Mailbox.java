@@ -1,11 +1,5 @@
 package tymbal.elements.exchange;
 
-import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Message;
-import tymbal.bindings.mpi.Transfers;
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +9,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Message;
+import tymbal.bindings.mpi.Transfers;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
 
 /**
  * All that passes between bricks goes through slots of a mailbox, whether they are on one rank or on two. The slots

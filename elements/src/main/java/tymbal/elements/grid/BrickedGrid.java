@@ -1,25 +1,5 @@
 package tymbal.elements.grid;
 
-import tymbal.mesh.grid.Box;
-import tymbal.mesh.grid.GridBlock;
-import tymbal.mesh.grid.GridBricks;
-import tymbal.model.Medium;
-import tymbal.model.Outline;
-import tymbal.model.Point;
-import tymbal.model.input.Quantity;
-import tymbal.partition.BrickGraph;
-import tymbal.partition.Work;
-import tymbal.elements.brick.Absorption;
-import tymbal.elements.brick.Block;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Loss;
-import tymbal.elements.brick.Seam;
-import tymbal.elements.brick.Workshop;
-import tymbal.simd.Precision;
-import tymbal.simd.Runs;
-import tymbal.simd.grid.Axis;
-import tymbal.simd.grid.Grid;
-import tymbal.simd.grid.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,7 +9,27 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import tymbal.elements.brick.Absorption;
+import tymbal.elements.brick.Block;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Loss;
+import tymbal.elements.brick.Seam;
+import tymbal.elements.brick.Workshop;
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.GridBlock;
+import tymbal.mesh.grid.GridBricks;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Medium;
+import tymbal.model.Outline;
+import tymbal.model.Point;
+import tymbal.model.input.Quantity;
+import tymbal.partition.BrickGraph;
+import tymbal.partition.Work;
+import tymbal.simd.Precision;
+import tymbal.simd.Runs;
+import tymbal.simd.grid.Axis;
+import tymbal.simd.grid.Grid;
+import tymbal.simd.grid.Interval;
 
 /** A grid block as the solver sees it. */
 public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision) implements Block {

@@ -1,16 +1,16 @@
 package tymbal.elements.grid;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.elements.brick.Layout;
+import tymbal.elements.brick.MeshedFluid;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridBricks;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.grid.StableStep;
 import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
-import tymbal.elements.brick.Layout;
-import tymbal.elements.brick.MeshedFluid;
 import tymbal.simd.Precision;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** A fluid meshed with grid blocks alone. */
 public record GridFluid(GridMesh mesh) implements MeshedFluid {

@@ -1,20 +1,20 @@
 package tymbal.elements.grid;
 
-import tymbal.model.Outline;
-import tymbal.pmut.shape.Mode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import tymbal.elements.brick.Footprint;
 import tymbal.elements.brick.Workshop;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Outline;
+import tymbal.pmut.shape.Mode;
 import tymbal.simd.Field;
 import tymbal.simd.Quadrature;
 import tymbal.simd.Window;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
 import tymbal.simd.grid.Interval;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import tymbal.model.ArrayLayout.Site;
 
 /** B as a dense patch of the top plane. Membranes that lie alike in their elements share one. */
 final class GridFootprints {

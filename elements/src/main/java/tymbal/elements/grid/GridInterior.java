@@ -1,26 +1,26 @@
 package tymbal.elements.grid;
 
-import tymbal.mesh.grid.Box;
-import tymbal.mesh.grid.GridBlock;
-import tymbal.model.Point;
-import tymbal.simd.state.Region;
-import tymbal.simd.state.State;
+import java.util.List;
 import tymbal.elements.brick.Footprint;
 import tymbal.elements.brick.Interior;
-import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.Phases;
+import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.SamplePoints;
 import tymbal.elements.brick.Scratch;
 import tymbal.elements.brick.Stencil;
 import tymbal.elements.brick.Workshop;
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.GridBlock;
+import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Point;
 import tymbal.simd.Field;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
 import tymbal.simd.grid.GridStep;
 import tymbal.simd.grid.StretchedLayer;
-import java.util.List;
-import tymbal.model.ArrayLayout.Site;
-import tymbal.elements.brick.Phases.Phase;
+import tymbal.simd.state.Region;
+import tymbal.simd.state.State;
 
 /** The elements of a brick of a grid block. */
 final class GridInterior implements Interior {

@@ -1,20 +1,20 @@
 package tymbal.elements.grid;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.exchange.Slot;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.grid.Side;
 import tymbal.partition.BrickGraph;
 import tymbal.partition.Work;
-import tymbal.elements.exchange.Slot;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 
 /** The interface between the fine grid block and the coarse one, as pairs of bricks that touch. */
 final class GridJoint implements Joint {

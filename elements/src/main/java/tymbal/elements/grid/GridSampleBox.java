@@ -1,6 +1,7 @@
 package tymbal.elements.grid;
 
-import tymbal.simd.state.Region;
+import java.util.Arrays;
+import java.util.List;
 import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.SamplePoints;
 import tymbal.elements.brick.Workshop;
@@ -10,8 +11,7 @@ import tymbal.simd.TensorMap;
 import tymbal.simd.Window;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
-import java.util.Arrays;
-import java.util.List;
+import tymbal.simd.state.Region;
 
 /** The sample points in a grid brick, by sum factorisation: each plane along z first, then along x and y. */
 final class GridSampleBox implements SampleBox {

@@ -1,16 +1,16 @@
 package tymbal.elements.grid;
 
-import tymbal.elements.exchange.Mailbox;
-import tymbal.elements.exchange.Slot;
+import org.jspecify.annotations.Nullable;
 import tymbal.elements.brick.Coupling;
+import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.Scratch;
 import tymbal.elements.brick.Workshop;
+import tymbal.elements.exchange.Mailbox;
+import tymbal.elements.exchange.Slot;
 import tymbal.simd.Field;
 import tymbal.simd.RowKernels;
 import tymbal.simd.TensorMap;
 import tymbal.simd.Window;
-import org.jspecify.annotations.Nullable;
-import tymbal.elements.brick.Phases.Phase;
 
 /**
  * One side of the SIPG terms between a fine brick and a coarse one. With the trace u, the outward flux g and

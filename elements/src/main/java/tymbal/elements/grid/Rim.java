@@ -1,13 +1,13 @@
 package tymbal.elements.grid;
 
-import tymbal.mesh.grid.GridBricks;
-import tymbal.mesh.grid.Side;
-import tymbal.simd.Runs;
-import tymbal.simd.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import tymbal.mesh.grid.GridBricks;
+import tymbal.mesh.grid.Side;
+import tymbal.simd.Runs;
+import tymbal.simd.grid.Grid;
 
 /**
  * A face, an edge or a corner of a brick, without the nodes of its own boundary. Along each direction it lies at the

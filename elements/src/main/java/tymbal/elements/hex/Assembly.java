@@ -1,13 +1,13 @@
 package tymbal.elements.hex;
 
+import java.util.ArrayList;
+import java.util.List;
 import tymbal.mesh.hex.FaceKind;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.GllNumbering;
 import tymbal.mesh.hex.brick.Neighbourhood;
-import tymbal.model.Medium;
-import java.util.ArrayList;
-import java.util.List;
 import tymbal.mesh.hex.brick.Neighbourhood.Member;
+import tymbal.model.Medium;
 
 /** Sums over the elements around each node of a brick, those of its neighbours included. */
 final class Assembly {

@@ -1,25 +1,5 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.hex.brick.BrickFinder;
-import tymbal.mesh.hex.brick.HexBricks;
-import tymbal.mesh.hex.brick.MeshSection;
-import tymbal.mesh.hex.brick.Neighbourhood;
-import tymbal.mesh.hex.brick.SharedNodes;
-import tymbal.model.Medium;
-import tymbal.model.Outline;
-import tymbal.model.Point;
-import tymbal.model.input.Quantity;
-import tymbal.partition.BrickGraph;
-import tymbal.partition.Work;
-import tymbal.elements.brick.Absorption;
-import tymbal.elements.brick.Block;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Loss;
-import tymbal.elements.brick.Seam;
-import tymbal.elements.brick.Workshop;
-import tymbal.simd.Precision;
-import tymbal.simd.Runs;
-import tymbal.simd.hex.HexStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,7 +11,27 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tymbal.elements.brick.Absorption;
+import tymbal.elements.brick.Block;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Loss;
+import tymbal.elements.brick.Seam;
+import tymbal.elements.brick.Workshop;
+import tymbal.mesh.hex.brick.BrickFinder;
+import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.brick.MeshSection;
+import tymbal.mesh.hex.brick.Neighbourhood;
+import tymbal.mesh.hex.brick.SharedNodes;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Medium;
+import tymbal.model.Outline;
+import tymbal.model.Point;
+import tymbal.model.input.Quantity;
+import tymbal.partition.BrickGraph;
+import tymbal.partition.Work;
+import tymbal.simd.Precision;
+import tymbal.simd.Runs;
+import tymbal.simd.hex.HexStep;
 
 /** A hexahedral mesh as the solver sees it. Its bricks are the first of the layout. */
 final class BrickedHexes implements Block {

@@ -1,5 +1,13 @@
 package tymbal.elements.hex;
 
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.brick.GllNumbering;
@@ -12,14 +20,6 @@ import tymbal.model.Point;
 import tymbal.simd.hex.Geometry;
 import tymbal.simd.hex.HexStep;
 import tymbal.simd.hex.Stretching;
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What the planner keeps of a brick of hexahedra, from looking at its elements once.

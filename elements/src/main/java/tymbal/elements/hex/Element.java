@@ -1,11 +1,11 @@
 package tymbal.elements.hex;
 
+import java.util.Arrays;
+import java.util.List;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.model.Medium;
 import tymbal.simd.grid.Interval;
 import tymbal.simd.hex.Geometry;
-import java.util.Arrays;
-import java.util.List;
 
 /** A hexahedron of a mesh, or a cell of a grid, before it is given any nodes of a brick. */
 record Element(Geometry geometry, Fill fill) {

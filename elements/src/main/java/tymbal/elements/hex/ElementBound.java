@@ -1,11 +1,11 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.hex.HexMesh;
-import tymbal.pmut.array.SurfaceLoad;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import tymbal.mesh.hex.HexMesh;
+import tymbal.pmut.array.SurfaceLoad;
 
 /**
  * An upper bound on the largest eigenvalue of the coupled operator. Its energy is at most a sum over elements, each

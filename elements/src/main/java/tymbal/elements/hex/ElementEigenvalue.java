@@ -1,15 +1,15 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.grid.StableStep;
-import tymbal.simd.GllBasis;
-import tymbal.simd.grid.Interval;
-import tymbal.simd.hex.Geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import tymbal.elements.hex.ElementBound.Surface;
+import tymbal.mesh.grid.StableStep;
+import tymbal.simd.GllBasis;
+import tymbal.simd.grid.Interval;
+import tymbal.simd.hex.Geometry;
 
 /** The largest eigenvalue of one element on its own. */
 final class ElementEigenvalue {

@@ -1,8 +1,8 @@
 package tymbal.elements.hex;
 
+import java.util.List;
 import tymbal.mesh.hex.mortar.MortarPoint;
 import tymbal.simd.hex.Geometry;
-import java.util.List;
 
 /** Two faces that lie against each other, and the integrals over what they have in common. */
 final class FacePair {

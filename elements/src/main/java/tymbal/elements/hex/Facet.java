@@ -1,10 +1,10 @@
 package tymbal.elements.hex;
 
+import java.util.Arrays;
+import java.util.List;
 import tymbal.model.Point;
 import tymbal.simd.GllBasis;
 import tymbal.simd.hex.Geometry;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * One side of an element. What is known on it is a sheet of values at its nodes, with u running fastest: the trace of

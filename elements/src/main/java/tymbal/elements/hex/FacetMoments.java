@@ -1,8 +1,8 @@
 package tymbal.elements.hex;
 
+import java.util.stream.IntStream;
 import tymbal.model.Point;
 import tymbal.simd.GllBasis;
-import java.util.stream.IntStream;
 
 /**
  * Sums ∫ φ_i φ_j on one facet over any quadrature points. Along each axis φ_i φ_j has twice the degree N, so the

@@ -1,12 +1,5 @@
 package tymbal.elements.hex;
 
-import tymbal.elements.exchange.Slot;
-import tymbal.elements.brick.Coupling;
-import tymbal.elements.brick.Workshop;
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
-import tymbal.simd.RowKernels;
-import tymbal.simd.Window;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -16,9 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import tymbal.elements.brick.Coupling;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.exchange.Slot;
 import tymbal.elements.hex.FacePair.Face;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
+import tymbal.simd.Window;
 
 /**
  * One side of the SIPG terms between two bricks, by quadrature points. Each side posts the trace p and the slope g on

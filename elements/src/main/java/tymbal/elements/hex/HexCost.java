@@ -1,11 +1,11 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.hex.generate.Forecast;
-import tymbal.simd.Precision;
-import tymbal.simd.hex.HexStep;
 import java.util.List;
 import java.util.stream.IntStream;
+import tymbal.mesh.hex.generate.Forecast;
+import tymbal.simd.Precision;
 import tymbal.simd.hex.Geometry.Form;
+import tymbal.simd.hex.HexStep;
 
 /** What a mesh of hexahedra is likely to cost, from its forecast. It counts as {@link BrickedHexes} does. */
 public record HexCost(Forecast mesh) {

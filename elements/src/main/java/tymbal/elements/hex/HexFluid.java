@@ -1,5 +1,20 @@
 package tymbal.elements.hex;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.Layout;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.elements.grid.BrickedGrid;
 import tymbal.mesh.grid.GridBricks;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.hex.Bounds;
@@ -16,23 +31,8 @@ import tymbal.model.Case;
 import tymbal.model.Outline;
 import tymbal.model.Point;
 import tymbal.pmut.array.SurfaceLoad;
-import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Layout;
-import tymbal.elements.brick.MeshedFluid;
-import tymbal.elements.grid.BrickedGrid;
 import tymbal.simd.Precision;
 import tymbal.simd.hex.Stretching;
-import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A fluid meshed with hexahedra, alone or set into a grid. They come cut into bricks. The planner looks at the

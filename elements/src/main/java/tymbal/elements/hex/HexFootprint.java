@@ -1,10 +1,10 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.hex.brick.MembraneWeights;
+import java.util.Arrays;
 import tymbal.elements.brick.Footprint;
+import tymbal.mesh.hex.brick.MembraneWeights;
 import tymbal.simd.Field;
 import tymbal.simd.TimeStep;
-import java.util.Arrays;
 
 /** B as a list of the nodes under a membrane. */
 final class HexFootprint implements Footprint {

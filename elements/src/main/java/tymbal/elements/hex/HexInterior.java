@@ -1,29 +1,29 @@
 package tymbal.elements.hex;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tymbal.elements.brick.Footprint;
+import tymbal.elements.brick.Interior;
+import tymbal.elements.brick.Phases;
+import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.Stencil;
+import tymbal.elements.brick.Workshop;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.PointLocator;
 import tymbal.mesh.hex.brick.GllNumbering;
 import tymbal.mesh.hex.brick.MembraneWeights;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Point;
-import tymbal.simd.state.State;
-import tymbal.elements.brick.Footprint;
-import tymbal.elements.brick.Interior;
-import tymbal.elements.brick.Phases;
-import tymbal.elements.brick.Stencil;
-import tymbal.elements.brick.Workshop;
 import tymbal.simd.Field;
 import tymbal.simd.GllBasis;
 import tymbal.simd.hex.Geometry;
 import tymbal.simd.hex.HexStep;
 import tymbal.simd.hex.Hexahedron;
 import tymbal.simd.hex.Stretching;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import tymbal.model.ArrayLayout.Site;
-import tymbal.elements.brick.Phases.Phase;
+import tymbal.simd.state.State;
 
 /** The elements of a brick of hexahedra. */
 final class HexInterior implements Interior, FacetMortar.Nodes {

@@ -1,16 +1,16 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.hex.HexMesh;
-import tymbal.mesh.hex.brick.HexBricks;
-import tymbal.partition.BrickGraph;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
-import tymbal.simd.Precision;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.Workshop;
+import tymbal.mesh.hex.HexMesh;
+import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.partition.BrickGraph;
+import tymbal.simd.Precision;
 
 /** The interfaces between hexahedra that do not match. */
 record HexJoint(HexBricks mesh, JoinedFaces joined, Precision precision) implements Joint {

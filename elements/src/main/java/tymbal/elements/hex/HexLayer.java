@@ -1,10 +1,10 @@
 package tymbal.elements.hex;
 
+import java.io.Serializable;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.simd.hex.Stretching;
-import java.io.Serializable;
 
 /** The PML of a hexahedral mesh: all that lies outside the domain, as thick on each side as the mesh reaches. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.

@@ -1,10 +1,10 @@
 package tymbal.elements.hex;
 
-import tymbal.simd.hex.Geometry;
-import tymbal.simd.hex.Stretching;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import tymbal.simd.hex.Geometry;
+import tymbal.simd.hex.Stretching;
 
 /**
  * A face on an interface, with what SIPG needs to know of it. With the slope g = ∂p/∂n out of either side, the

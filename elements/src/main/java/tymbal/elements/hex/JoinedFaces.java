@@ -1,13 +1,5 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.grid.Side;
-import tymbal.mesh.hex.HexMesh;
-import tymbal.mesh.hex.brick.HexBricks;
-import tymbal.mesh.hex.brick.MeshPart;
-import tymbal.mesh.hex.mortar.MortarPatch;
-import tymbal.mesh.hex.mortar.MortarPoint;
-import tymbal.model.Point;
-import tymbal.simd.hex.Stretching;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +10,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tymbal.mesh.grid.Side;
+import tymbal.mesh.hex.HexMesh;
+import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.brick.MeshPart;
+import tymbal.mesh.hex.mortar.MortarPatch;
+import tymbal.mesh.hex.mortar.MortarPoint;
+import tymbal.model.Point;
+import tymbal.simd.hex.Stretching;
 
 /** The faces of a hexahedral mesh that lie on interfaces, by brick and face. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.

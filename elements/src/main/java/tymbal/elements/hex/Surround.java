@@ -1,5 +1,13 @@
 package tymbal.elements.hex;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridMesh;
@@ -14,14 +22,6 @@ import tymbal.mesh.hex.brick.MeshSignature;
 import tymbal.mesh.hex.mortar.GridFace;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
-import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** The coarse grid around a hexahedral mesh that fills its hole. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.

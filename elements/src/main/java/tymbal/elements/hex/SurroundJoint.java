@@ -1,16 +1,5 @@
 package tymbal.elements.hex;
 
-import tymbal.mesh.grid.Box;
-import tymbal.mesh.grid.Side;
-import tymbal.mesh.hex.Bounds;
-import tymbal.mesh.hex.brick.HexBricks;
-import tymbal.mesh.hex.mortar.GridFace;
-import tymbal.partition.BrickGraph;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
-import tymbal.elements.grid.BrickedGrid;
-import tymbal.simd.grid.Grid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +10,17 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.grid.BrickedGrid;
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.Side;
+import tymbal.mesh.hex.Bounds;
+import tymbal.mesh.hex.brick.HexBricks;
+import tymbal.mesh.hex.mortar.GridFace;
+import tymbal.partition.BrickGraph;
+import tymbal.simd.grid.Grid;
 
 /** The interface between hexahedra and the grid around them. */
 final class SurroundJoint implements Joint {

@@ -1,10 +1,5 @@
 package tymbal.elements.hex;
 
-import tymbal.model.Point;
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
-import tymbal.simd.hex.Geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -12,6 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import tymbal.model.Point;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.hex.Geometry;
 
 class FacetMomentsTest {
     @Property(seed = "1", tries = 40)

@@ -1,7 +1,7 @@
 package tymbal.meshfree.incident;
 
-import tymbal.model.PointSource;
 import org.hipparchus.complex.Complex;
+import tymbal.model.PointSource;
 
 /**
  * The transform of a point source's Q̇, faded out above a cutoff so that a jump in Q cannot fold into the band. The

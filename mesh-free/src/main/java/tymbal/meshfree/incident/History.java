@@ -1,8 +1,8 @@
 package tymbal.meshfree.incident;
 
-import tymbal.pmut.shape.UniformCubic;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import tymbal.pmut.shape.UniformCubic;
 
 /** A signal known at even intervals from its start, and by cubics between them. It is zero outside them. */
 public final class History {

@@ -1,15 +1,15 @@
 package tymbal.meshfree.incident;
 
-import tymbal.pmut.array.Aperture;
-import tymbal.model.Case;
-import tymbal.model.PointSource;
-import tymbal.model.SampleGrid;
-import tymbal.pmut.array.Membranes;
-import tymbal.pmut.shape.ReducedMembrane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Case;
+import tymbal.model.PointSource;
+import tymbal.model.SampleGrid;
+import tymbal.pmut.array.Aperture;
+import tymbal.pmut.array.Membranes;
+import tymbal.pmut.shape.ReducedMembrane;
 
 /** The pressure that is known without the mesh: a plane wave's and that of point sources, if no membrane moved. */
 public final class IncidentField {

@@ -1,12 +1,12 @@
 package tymbal.meshfree.incident;
 
+import java.util.List;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Outline;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ModeShape;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.pmut.shape.SurfacePoint;
-import java.util.List;
-import tymbal.model.ArrayLayout.Site;
 
 /** ∫ W p of the incident wave on each mode. It has one history for all membranes, which differ only by a delay. */
 public final class IncidentLoads {

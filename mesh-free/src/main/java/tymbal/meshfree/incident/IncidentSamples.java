@@ -1,9 +1,9 @@
 package tymbal.meshfree.incident;
 
-import tymbal.model.SampleGrid;
-import tymbal.simd.state.Region;
-import tymbal.simd.Field;
 import java.util.List;
+import tymbal.model.SampleGrid;
+import tymbal.simd.Field;
+import tymbal.simd.state.Region;
 
 /** The incident field on some boxes of a grid of points. A box has its indices along z, y and x. */
 public final class IncidentSamples {

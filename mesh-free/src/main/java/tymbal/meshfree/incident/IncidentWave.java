@@ -1,14 +1,14 @@
 package tymbal.meshfree.incident;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import tymbal.meshfree.layers.LayeredWave;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.PlaneWave;
 import tymbal.model.Point;
-import tymbal.meshfree.layers.LayeredWave;
-import java.util.ArrayList;
-import java.util.List;
-import org.hipparchus.complex.Complex;
 
 /**
  * The field that a plane wave would make if no membrane moved: the wave, and what the layers and the rigid baffle

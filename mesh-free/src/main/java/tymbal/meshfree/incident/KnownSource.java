@@ -1,15 +1,14 @@
 package tymbal.meshfree.incident;
 
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.meshfree.incident.Monopole.Rings;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Point;
 import tymbal.model.PointSource;
 import tymbal.model.SampleGrid;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import tymbal.meshfree.incident.Monopole.Rings;
 
 /** The field that a point source would make if no membrane moved, with its images in rigid sides. */
 final class KnownSource {

@@ -1,16 +1,16 @@
 package tymbal.meshfree.incident;
 
-import tymbal.model.Case;
-import tymbal.model.Domain;
-import tymbal.model.Medium;
-import tymbal.model.PointSource;
-import tymbal.meshfree.layers.LayeredWave;
-import tymbal.simd.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.BesselJ;
+import tymbal.meshfree.layers.LayeredWave;
+import tymbal.model.Case;
+import tymbal.model.Domain;
+import tymbal.model.Medium;
+import tymbal.model.PointSource;
+import tymbal.simd.Quadrature;
 
 /**
  * In flat or lossy layers: p = Q̇/2π ∫ P(k, z) J₀(kr) k dk / (Y↑ + Y↓). P is the plane wave that leaves the source's

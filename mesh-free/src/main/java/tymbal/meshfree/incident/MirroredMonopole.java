@@ -1,12 +1,12 @@
 package tymbal.meshfree.incident;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.PointSource;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** In one lossless fluid: ρ Q̇(t − r/c) / 4πr from the source, and from its images in the baffle and a rigid floor. */
 final class MirroredMonopole implements Monopole {

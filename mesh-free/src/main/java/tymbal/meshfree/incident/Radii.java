@@ -1,9 +1,9 @@
 package tymbal.meshfree.incident;
 
-import tymbal.pmut.shape.UniformCubic;
 import java.util.Arrays;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.util.FastMath;
+import tymbal.pmut.shape.UniformCubic;
 
 /** Distances from a source's vertical, between which cubics follow both its waves and its 1/r. */
 final class Radii {

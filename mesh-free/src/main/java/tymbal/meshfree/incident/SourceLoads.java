@@ -1,17 +1,17 @@
 package tymbal.meshfree.incident;
 
-import tymbal.pmut.array.Aperture;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tymbal.meshfree.incident.Monopole.Rings;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Outline;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.pmut.shape.SurfacePoint;
 import tymbal.pmut.shape.UniformCubic;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import tymbal.model.ArrayLayout.Site;
-import tymbal.meshfree.incident.Monopole.Rings;
 
 /** ∫ W p of a known point source on each mode, as a weighted sum of its pressures at some radii on the baffle. */
 final class SourceLoads implements IncidentField.Loads {

@@ -1,9 +1,9 @@
 package tymbal.meshfree.layers;
 
-import tymbal.model.Medium;
-import tymbal.model.Relaxation;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import tymbal.model.Medium;
+import tymbal.model.Relaxation;
 
 /**
  * A plane wave exp(st − γd) on its way through flat layers, with all that they reflect. Its amplitude is 1 where the

@@ -1,18 +1,18 @@
 package tymbal.meshfree.projection;
 
-import tymbal.solver.Pace;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
-import tymbal.simd.RowKernels;
-import tymbal.simd.Window;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.List;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
+import tymbal.simd.Window;
+import tymbal.solver.Pace;
 
 /**
  * The array's acceleration at one frequency, integrated against the cosines and sines of kx x and ky y, for

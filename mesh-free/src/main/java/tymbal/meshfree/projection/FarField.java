@@ -1,15 +1,15 @@
 package tymbal.meshfree.projection;
 
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import tymbal.meshfree.layers.LayeredWave;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
 import tymbal.model.Directivity;
 import tymbal.model.Medium;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.meshfree.layers.LayeredWave;
 import tymbal.simd.Field;
-import java.util.Arrays;
-import java.util.List;
-import org.hipparchus.complex.Complex;
-import tymbal.model.ArrayLayout.Site;
 
 /**
  * A directivity pattern. Far away, one plane wave makes the pressure in each direction of the deepest medium, which

@@ -1,10 +1,11 @@
 package tymbal.meshfree.projection;
 
 import java.util.List;
-import tymbal.simd.Field;
 import org.hipparchus.complex.Complex;
 import tymbal.model.Case;
+import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+
 /** The accelerations of all modes of an array, in the Laplace variable. */
 public interface MotionSpectra {
     /** The samples in a period at the top of the band, in a record of the motion. */

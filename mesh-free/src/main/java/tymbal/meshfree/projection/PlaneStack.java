@@ -1,12 +1,12 @@
 package tymbal.meshfree.projection;
 
-import tymbal.model.Case;
-import tymbal.model.Medium;
-import tymbal.model.SampleGrid;
-import tymbal.meshfree.layers.LayeredWave;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.special.Erf;
+import tymbal.meshfree.layers.LayeredWave;
+import tymbal.model.Case;
+import tymbal.model.Medium;
+import tymbal.model.SampleGrid;
 
 /**
  * Some level planes of a grid of points, and the lateral wavenumbers that reach them: those up to ω / speed travel, and
@@ -34,9 +34,10 @@ record PlaneStack(SampleGrid grid, int firstPlane, int planes, long firstPoint, 
         for (int first = 0; first < grid.countZ(); first += each) {
             int planes = Math.min(each, grid.countZ() - first);
             double depth = Math.abs(grid.coordinate(2, first + planes - 1));
-            PlaneStack any = new PlaneStack(grid, first, planes, firstPoint, slowest, Math.min(widest, IN_DEPTH / depth));
-            PlaneStack below =
-                    new PlaneStack(grid, first, planes, firstPoint, media.getLast().speed(), IN_DEPTH / (depth - coating));
+            PlaneStack any =
+                    new PlaneStack(grid, first, planes, firstPoint, slowest, Math.min(widest, IN_DEPTH / depth));
+            PlaneStack below = new PlaneStack(
+                    grid, first, planes, firstPoint, media.getLast().speed(), IN_DEPTH / (depth - coating));
             slabs.add(depth > coating && below.highest(omega, 0) < any.highest(omega, 0) ? below : any);
         }
         return slabs;

@@ -1,8 +1,8 @@
 package tymbal.meshfree.projection;
 
-import tymbal.pmut.array.Aperture;
 import tymbal.model.Case;
 import tymbal.model.Probe;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /**

@@ -1,21 +1,20 @@
 package tymbal.meshfree.projection;
 
-
-import tymbal.solver.Pace;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Reduction;
-import tymbal.model.SampleGrid;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.meshfree.layers.LayeredWave;
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.meshfree.layers.LayeredWave;
+import tymbal.model.SampleGrid;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.solver.Pace;
 
 /** The pressure's spectrum at some points. One rank alone works out each frequency, and only the root has them all. */
 public final class ProjectedPoints implements AutoCloseable {

@@ -1,14 +1,13 @@
 package tymbal.meshfree.projection;
 
-
-import tymbal.pmut.array.Aperture;
-import tymbal.model.Case;
-import tymbal.pmut.shape.ReducedMembrane;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Case;
+import tymbal.pmut.array.Aperture;
+import tymbal.pmut.shape.ReducedMembrane;
 
 /** Rough figures for the time and the memory that a projection takes, from counts of its inner loops and tables. */
 public final class ProjectionCost {

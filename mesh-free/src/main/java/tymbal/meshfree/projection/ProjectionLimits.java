@@ -1,10 +1,10 @@
 package tymbal.meshfree.projection;
 
-import tymbal.pmut.array.Aperture;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.Probe;
 import tymbal.model.input.Quantity;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /** Refuses, before the run, a projection that could not be made after it. */
@@ -24,7 +24,8 @@ public final class ProjectionLimits {
             Probe probe = theCase.probes().get(n);
             double aside =
                     aperture.distanceTo(new Point(probe.at().x(), probe.at().y(), 0));
-            if (probe.projected() && Math.max(-probe.at().z(), aside * PlaneStack.IN_DEPTH / PlaneStack.BESIDE) < nearest) {
+            if (probe.projected()
+                    && Math.max(-probe.at().z(), aside * PlaneStack.IN_DEPTH / PlaneStack.BESIDE) < nearest) {
                 throw theCase.source()
                         .error(
                                 "probe[" + n + "].projected",

@@ -1,13 +1,13 @@
 package tymbal.meshfree.projection;
 
-import tymbal.solver.Pace;
-import tymbal.model.SampleGrid;
-import tymbal.pmut.shape.UniformCubic;
-import tymbal.meshfree.layers.LayeredWave;
-import tymbal.simd.Field;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import tymbal.meshfree.layers.LayeredWave;
+import tymbal.model.SampleGrid;
+import tymbal.pmut.shape.UniformCubic;
+import tymbal.simd.Field;
+import tymbal.solver.Pace;
 
 /**
  * Adds up the plane waves of one frequency at the points of a slab. What the layers do to a wave depends only on the

@@ -1,17 +1,17 @@
 package tymbal.meshfree.projection;
 
-import tymbal.pmut.array.Aperture;
-import tymbal.model.Case;
-import tymbal.model.Medium;
-import tymbal.model.Point;
-import tymbal.model.Probe;
-import tymbal.model.SampleGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.Erf;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.Case;
+import tymbal.model.Medium;
+import tymbal.model.Point;
+import tymbal.model.Probe;
+import tymbal.model.SampleGrid;
+import tymbal.pmut.array.Aperture;
 
 /**
  * The frequencies and wavenumbers with which some points are projected. Even steps in wavenumber repeat the array, so
@@ -55,7 +55,10 @@ public record Sampling(Case theCase, double top, List<PlaneStack> slabs, long po
             SampleGrid grid = new SampleGrid(at, at, 1, 1, 1);
             double own = Math.max(0, theCase.time().end() - firstArrival(theCase, -at.z()));
             slabs.addAll(PlaneStack.cut(
-                    theCase, grid, slabs.size(), PlaneStack.BESIDE / aperture.distanceTo(new Point(at.x(), at.y(), 0))));
+                    theCase,
+                    grid,
+                    slabs.size(),
+                    PlaneStack.BESIDE / aperture.distanceTo(new Point(at.x(), at.y(), 0))));
             window = Math.max(window, own);
             width = Math.max(width, width(theCase, aperture, grid, own + lead(top)));
         }

@@ -1,10 +1,10 @@
 package tymbal.meshfree.projection;
 
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import tymbal.model.Outline;
 import tymbal.pmut.shape.ModeShape;
 import tymbal.pmut.shape.SurfacePoint;
-import java.util.List;
-import org.hipparchus.complex.Complex;
 
 /** ∫ W exp(i k·x) of one mode, summed chord by chord. */
 final class ShapeTransform {

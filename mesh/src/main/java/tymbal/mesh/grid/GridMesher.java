@@ -1,6 +1,5 @@
 package tymbal.mesh.grid;
 
-import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Domain.Boundary;
 import tymbal.model.Medium;
+import tymbal.pmut.array.Aperture;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 

@@ -1,6 +1,5 @@
 package tymbal.mesh.resolution;
 
-import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +7,7 @@ import tymbal.model.Case;
 import tymbal.model.Domain.Boundary;
 import tymbal.model.Point;
 import tymbal.model.Signal;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.pmut.shape.ShapeIntegrals;
 

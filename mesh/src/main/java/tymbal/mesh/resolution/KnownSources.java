@@ -42,8 +42,6 @@ public final class KnownSources {
         return hindrance(theCase).isEmpty();
     }
 
-    
-
     /** Why the mesh must carry the sources, as in "with an obstacle". */
     public static Optional<String> hindrance(Case theCase) {
         Domain domain = theCase.domain();

@@ -1,6 +1,5 @@
 package tymbal.mesh.resolution;
 
-import tymbal.pmut.array.Aperture;
 import java.util.List;
 import java.util.stream.Stream;
 import tymbal.model.ArrayLayout.Site;
@@ -9,6 +8,7 @@ import tymbal.model.Outline;
 import tymbal.model.Point;
 import tymbal.model.PointSource;
 import tymbal.model.Probe;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /** The points at which the mesh is read. By reciprocity, a source that it carries asks what a probe in its place would. */

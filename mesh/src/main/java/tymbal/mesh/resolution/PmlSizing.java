@@ -1,11 +1,11 @@
 package tymbal.mesh.resolution;
 
-import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.List;
 import tymbal.model.Case;
 import tymbal.model.MeshOptions;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
 
 /**
  * Chooses the PML. A wave at θ to the normal returns as R^cos θ, so R follows from the flattest way from a source by a

@@ -1,6 +1,5 @@
 package tymbal.mesh.grid;
 
-import tymbal.pmut.array.Aperture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
 import tymbal.model.Domain.Boundary;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Precision;
 import tymbal.simd.grid.Axis;

@@ -1,15 +1,15 @@
 package tymbal.runtime.plan;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.resolution.KnownSources;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.input.Quantity;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Where the mesh carries the point sources, it cannot follow their 1/r. This names the outputs that lie too near. */
 public final class CarriedSources {

@@ -1,17 +1,17 @@
 package tymbal.runtime.plan;
 
-import tymbal.bindings.mpi.Communicator;
-import tymbal.model.Case;
-import tymbal.partition.BrickGraph;
-import tymbal.partition.Partition;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.brick.Layout;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.brick.Layout;
 import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.model.Case;
+import tymbal.partition.BrickGraph;
+import tymbal.partition.Partition;
+import tymbal.pmut.shape.ReducedMembrane;
 
 /** Hands the root's plan to the other ranks, each with only its own part of the mesh. */
 public final class Handout {

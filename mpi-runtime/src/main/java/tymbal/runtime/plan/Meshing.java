@@ -1,24 +1,24 @@
 package tymbal.runtime.plan;
 
-import tymbal.solver.Memory;
+import java.util.Optional;
+import java.util.function.Supplier;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.elements.grid.GridFluid;
+import tymbal.elements.hex.HexCost;
+import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.grid.GridMesher;
 import tymbal.mesh.hex.brick.CutMesh;
 import tymbal.mesh.hex.generate.Forecast;
 import tymbal.mesh.hex.generate.HexMesher;
 import tymbal.mesh.hex.generate.TiledGrid;
-import tymbal.pmut.array.Aperture;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
 import tymbal.partition.DualGraphCut;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.brick.MeshedFluid;
-import tymbal.elements.grid.GridFluid;
-import tymbal.elements.hex.HexCost;
-import tymbal.elements.hex.HexFluid;
 import tymbal.simd.Precision;
-import java.util.Optional;
-import java.util.function.Supplier;
+import tymbal.solver.Memory;
 
 /**
  * The mesh that a case asks for, of whichever kind, laid out but not yet made.

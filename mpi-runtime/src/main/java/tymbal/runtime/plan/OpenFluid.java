@@ -1,13 +1,13 @@
 package tymbal.runtime.plan;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import tymbal.mesh.hex.generate.Walls;
 import tymbal.model.Case;
 import tymbal.model.Direction;
 import tymbal.model.Directivity;
-import tymbal.model.input.Quantity;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import tymbal.model.Domain.Boundary;
+import tymbal.model.input.Quantity;
 
 /** A plane wave and a projection use the exact field of flat, endless layers. This refuses a case that has no such field. */
 final class OpenFluid {

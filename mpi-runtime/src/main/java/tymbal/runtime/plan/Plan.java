@@ -1,28 +1,27 @@
 package tymbal.runtime.plan;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import tymbal.model.Snapshot;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import tymbal.elements.brick.Block;
+import tymbal.elements.brick.Layout;
+import tymbal.elements.brick.RelaxingNodes;
+import tymbal.elements.brick.WettedFaces.Seat;
 import tymbal.mesh.resolution.Resolution;
-import tymbal.solver.Memory;
+import tymbal.meshfree.projection.ProjectionCost;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
+import tymbal.model.Snapshot;
 import tymbal.partition.BrickGraph;
 import tymbal.partition.Partition;
 import tymbal.partition.Work;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.brick.Block;
-import tymbal.elements.brick.Layout;
-import tymbal.elements.brick.RelaxingNodes;
-
-import tymbal.meshfree.projection.ProjectionCost;
 import tymbal.simd.Precision;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import tymbal.model.ArrayLayout.Site;
-import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.solver.Memory;
 
 /** A scheme cut into bricks and shared out among ranks. The root makes it, and the others get a
  * {@link Handout}. It holds no field. */
@@ -131,11 +130,12 @@ public record Plan(
     }
 
     /** On all ranks together: the four levels around a frame, or a sample and its sum; and the frame being written. */
-private static long bytesFor(Snapshot snapshot) {
-long doubles = snapshot.field() == Snapshot.Field.PRESSURE ? 4 : 2;
-return snapshot.grid().size() * (doubles * Double.BYTES + Float.BYTES); }
+    private static long bytesFor(Snapshot snapshot) {
+        long doubles = snapshot.field() == Snapshot.Field.PRESSURE ? 4 : 2;
+        return snapshot.grid().size() * (doubles * Double.BYTES + Float.BYTES);
+    }
 
-private long bytesOf(int brick) {
+    private long bytesOf(int brick) {
         Block block = layout.blockOf(brick);
         int memories = RelaxingNodes.fields(block, brick, theCase().media());
         return block.bytes(brick)
@@ -151,23 +151,22 @@ private long bytesOf(int brick) {
         return seconds(scheme, work / ranks * partition.imbalance());
     }
 
-    
-
     /** The mesh's entry in the summary. */
-public Map<String, Object> summary() {
-Resolution.Pml pml = scheme.resolution().pml();
-Map<String, Object> mesh = new LinkedHashMap<>();
-mesh.put("tolerance", theCase().mesh().tolerance());
-mesh.put("max_frequency_Hz", theCase().maxFrequency());
-mesh.put("precision", scheme.precision().name().toLowerCase(Locale.ROOT));
-mesh.put("stable_step_s", scheme.stableStep());
-mesh.put("bricks", layout.brickCount());
-mesh.put("pml_thickness_m", pml.thickness());
-mesh.put("pml_reflection", Math.min(pml.sideReflection(), pml.bottomReflection()));
-mesh.put("blocks", layout.blocks().stream().map(Block::summary).toList());
-return mesh; }
+    public Map<String, Object> summary() {
+        Resolution.Pml pml = scheme.resolution().pml();
+        Map<String, Object> mesh = new LinkedHashMap<>();
+        mesh.put("tolerance", theCase().mesh().tolerance());
+        mesh.put("max_frequency_Hz", theCase().maxFrequency());
+        mesh.put("precision", scheme.precision().name().toLowerCase(Locale.ROOT));
+        mesh.put("stable_step_s", scheme.stableStep());
+        mesh.put("bricks", layout.brickCount());
+        mesh.put("pml_thickness_m", pml.thickness());
+        mesh.put("pml_reflection", Math.min(pml.sideReflection(), pml.bottomReflection()));
+        mesh.put("blocks", layout.blocks().stream().map(Block::summary).toList());
+        return mesh;
+    }
 
-private static double seconds(Scheme scheme, double workPerStep) {
+    private static double seconds(Scheme scheme, double workPerStep) {
         return seconds(scheme.precision(), workPerStep * scheme.steps());
     }
 

@@ -1,19 +1,5 @@
 package tymbal.runtime.plan;
 
-import tymbal.solver.Memory;
-import tymbal.mesh.hex.generate.Walls;
-import tymbal.mesh.resolution.Resolution;
-import tymbal.model.Case;
-import tymbal.model.CaseWarnings;
-import tymbal.model.Domain;
-import tymbal.model.input.Quantity;
-import tymbal.partition.Partition;
-import tymbal.partition.Work;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.hex.HexCost;
-import tymbal.elements.hex.HexFluid;
-import tymbal.meshfree.projection.ProjectionCost;
-import tymbal.simd.Precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +7,21 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tymbal.elements.hex.HexCost;
+import tymbal.elements.hex.HexFluid;
+import tymbal.mesh.hex.generate.Walls;
+import tymbal.mesh.resolution.Resolution;
+import tymbal.meshfree.projection.ProjectionCost;
+import tymbal.model.Case;
+import tymbal.model.CaseWarnings;
+import tymbal.model.Domain;
 import tymbal.model.Domain.Boundary;
+import tymbal.model.input.Quantity;
+import tymbal.partition.Partition;
+import tymbal.partition.Work;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Precision;
+import tymbal.solver.Memory;
 
 /** A plan in words. */
 public final class PlanText {
@@ -57,8 +57,6 @@ public final class PlanText {
         return text.lines;
     }
 
-    
-
     private void forecast(Case theCase, ReducedMembrane membrane, Resolution resolution, HexCost cost, int ranks) {
         double stable = cost.stableStep();
         double step = Scheme.stepFor(theCase, resolution, stable);
@@ -72,14 +70,11 @@ public final class PlanText {
                 "about %,.0f hexahedra, degree %d",
                 cost.mesh().elements(),
                 cost.mesh().degree());
-        
+
         add("time step", "about %s, %,.0f steps", Quantity.format(step, "s"), steps);
         resources(theCase, membrane, bytes, Plan.seconds(precision, cost.work() * steps / ranks), ranks);
         if (step > stable) {
-            add(
-                    "warning",
-                    "time.step seems unstable, as the limit is about %s",
-                    Quantity.format(stable, "s"));
+            add("warning", "time.step seems unstable, as the limit is about %s", Quantity.format(stable, "s"));
         }
     }
 

@@ -1,20 +1,5 @@
 package tymbal.runtime.plan;
 
-import tymbal.pmut.array.Aperture;
-import tymbal.mesh.resolution.KnownSources;
-import tymbal.mesh.resolution.Resolution;
-import tymbal.model.Case;
-import tymbal.model.CaseWarnings;
-import tymbal.model.Medium;
-import tymbal.model.Probe;
-import tymbal.model.input.Quantity;
-import tymbal.pmut.array.SurfaceLoad;
-import tymbal.pmut.shape.Mode;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.brick.MeshedFluid;
-import tymbal.meshfree.projection.ProjectionLimits;
-import tymbal.simd.Precision;
-import tymbal.simd.TimeStep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -23,6 +8,21 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.mesh.resolution.KnownSources;
+import tymbal.mesh.resolution.Resolution;
+import tymbal.meshfree.projection.ProjectionLimits;
+import tymbal.model.Case;
+import tymbal.model.CaseWarnings;
+import tymbal.model.Medium;
+import tymbal.model.Probe;
+import tymbal.model.input.Quantity;
+import tymbal.pmut.array.Aperture;
+import tymbal.pmut.array.SurfaceLoad;
+import tymbal.pmut.shape.Mode;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Precision;
+import tymbal.simd.TimeStep;
 
 /**
  * A case made discrete: its mesh, time step and precision. None of it depends on the rank count.

@@ -1,12 +1,5 @@
 package tymbal.runtime.plan;
 
-import tymbal.results.checkpoint.Header;
-import tymbal.mesh.grid.Box;
-import tymbal.mesh.grid.GridBlock;
-import tymbal.mesh.grid.GridMesh;
-import tymbal.mesh.grid.Side;
-import tymbal.simd.grid.Axis;
-import tymbal.simd.grid.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tymbal.mesh.grid.Box;
+import tymbal.mesh.grid.GridBlock;
+import tymbal.mesh.grid.GridMesh;
+import tymbal.mesh.grid.Side;
+import tymbal.results.checkpoint.Header;
+import tymbal.simd.grid.Axis;
+import tymbal.simd.grid.Interval;
 
 /** A grid mesh in a checkpoint's header, whole, so that no change to the mesher can part the fields from their nodes. */
 final class StoredGrid {

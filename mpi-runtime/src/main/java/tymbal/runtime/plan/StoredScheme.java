@@ -1,19 +1,19 @@
 package tymbal.runtime.plan;
 
-import tymbal.results.checkpoint.CheckpointFile;
-import tymbal.results.checkpoint.Header;
+import java.util.Base64;
+import java.util.Optional;
+import tymbal.elements.brick.MeshedFluid;
+import tymbal.elements.grid.GridFluid;
+import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.hex.brick.MeshSignature;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.LayeredMembrane;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.elements.brick.MeshedFluid;
-import tymbal.elements.grid.GridFluid;
-import tymbal.elements.hex.HexFluid;
+import tymbal.results.checkpoint.CheckpointFile;
+import tymbal.results.checkpoint.Header;
 import tymbal.simd.Precision;
 import tymbal.simd.TimeStep;
-import java.util.Base64;
-import java.util.Optional;
 
 /** What was chosen or computed for a case, in a checkpoint's header. A resumed run keeps it, whatever it would choose. */
 public final class StoredScheme {
@@ -24,7 +24,7 @@ public final class StoredScheme {
     private StoredScheme() {}
 
     public static Header header(Scheme scheme) {
-Header header = new Header();
+        Header header = new Header();
         header.put("step", scheme.step().seconds(), scheme.step().fittedOmega());
         header.put("stable_step", scheme.stableStep());
         header.put("steps", (double) scheme.steps());
@@ -48,14 +48,19 @@ Header header = new Header();
         if (scheme.theCase().membrane() instanceof LayeredMembrane) {
             header.put(
                     "membrane",
-                    Base64.getEncoder().encodeToString(scheme.membrane().toBytes())); }
-return header; }
+                    Base64.getEncoder().encodeToString(scheme.membrane().toBytes()));
+        }
+        return header;
+    }
 
-/** The scheme to go on with, given that of a fresh run of the same case. */
-public static Scheme in(CheckpointFile file, Scheme fresh) {
-Scheme scheme = get(file.header(), fresh);
-if (!meshMatches(file.header(), scheme)) { throw file.refusal("its hexahedral mesh is not the one that this release makes"); }
-return scheme; }
+    /** The scheme to go on with, given that of a fresh run of the same case. */
+    public static Scheme in(CheckpointFile file, Scheme fresh) {
+        Scheme scheme = get(file.header(), fresh);
+        if (!meshMatches(file.header(), scheme)) {
+            throw file.refusal("its hexahedral mesh is not the one that this release makes");
+        }
+        return scheme;
+    }
 
     private static Scheme get(Header header, Scheme fresh) {
         Case theCase = fresh.theCase();

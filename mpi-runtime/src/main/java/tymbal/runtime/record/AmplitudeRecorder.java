@@ -1,18 +1,18 @@
 package tymbal.runtime.record;
 
-import tymbal.results.hdf5.ResultsFile;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
-import tymbal.results.write.ResultsWriter;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
+import tymbal.simd.state.State;
 
 /**
  * Streams the modal amplitudes into the results file, a batch of rows at a time.  It works on arrays,

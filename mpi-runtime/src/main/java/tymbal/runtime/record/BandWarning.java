@@ -1,8 +1,5 @@
 package tymbal.runtime.record;
 
-import tymbal.pmut.array.Aperture;
-import tymbal.runtime.plan.Scheme;
-import tymbal.meshfree.projection.ProbeBand;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,12 +12,15 @@ import java.util.function.DoubleUnaryOperator;
 import tymbal.mesh.grid.GridMesher;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
+import tymbal.meshfree.projection.ProbeBand;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
 import tymbal.model.SampleGrid;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
+import tymbal.pmut.array.Aperture;
+import tymbal.runtime.plan.Scheme;
 
 /**
  * Estimates how far each output is off for what rang above the band, and what a wider band would gain and cost. The

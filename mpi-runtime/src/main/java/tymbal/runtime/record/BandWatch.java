@@ -1,9 +1,5 @@
 package tymbal.runtime.record;
 
-import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -11,11 +7,15 @@ import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import tymbal.bindings.mpi.Reduction;
+import tymbal.elements.brick.WettedFaces.Seat;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ShapeIntegrals;
-import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /**
  * Measures the spectrum that the array radiates, for {@link BandWarning}. It follows the volume acceleration of the most

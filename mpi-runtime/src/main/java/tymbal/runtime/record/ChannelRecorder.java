@@ -1,9 +1,5 @@
 package tymbal.runtime.record;
 
-import tymbal.results.Series;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,8 +8,12 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.pmut.array.ChannelCharges;
 import tymbal.pmut.array.Channels;
+import tymbal.results.Series;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /**
  * Records each channel's voltage, motional charge and current. The ranks add up their membranes' charges for many

@@ -1,16 +1,16 @@
 package tymbal.runtime.record;
 
-import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Membranes;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /** Where the work done on the membranes has gone by the end, in joules. It interpolates between the two levels there. */
 public final class EnergyBalance implements Recorder {

@@ -1,8 +1,8 @@
 package tymbal.runtime.record;
 
+import java.util.List;
 import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.state.State;
-import java.util.List;
 
 /** Writes the pressure on a grid of points at given times. It samples only the four levels around each. */
 final class FrameRecorder implements Recorder, Resampler.Sink {

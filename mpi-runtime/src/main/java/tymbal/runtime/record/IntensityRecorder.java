@@ -2,11 +2,11 @@ package tymbal.runtime.record;
 
 import tymbal.model.Case;
 import tymbal.model.Snapshot;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /** Follows the peak or the RMS of the pressure on a grid of points, over the whole run. */
 final class IntensityRecorder implements Recorder {

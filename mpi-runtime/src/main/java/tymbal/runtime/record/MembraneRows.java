@@ -1,15 +1,5 @@
 package tymbal.runtime.record;
 
-import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Hyperslab;
-import tymbal.bindings.hdf5.Values;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Message;
-import tymbal.bindings.mpi.Reduction;
-import tymbal.bindings.mpi.Transfers;
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -19,7 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Hyperslab;
+import tymbal.bindings.hdf5.NumberType;
+import tymbal.bindings.hdf5.Values;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Message;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.bindings.mpi.Transfers;
 import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.CoupledSystem;
 
 /**
  * Writes batches of rows into a dataset of (time, membrane, mode), from all ranks at once. Each writes the runs of

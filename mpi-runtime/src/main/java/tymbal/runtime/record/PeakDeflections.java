@@ -1,15 +1,15 @@
 package tymbal.runtime.record;
 
-import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import java.lang.foreign.ValueLayout;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Linearity;
 import tymbal.pmut.array.Membranes;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /** Follows the largest deflection of each membrane's centre up to the end, and warns if the linear model cannot hold. */
 public final class PeakDeflections implements Recorder {

@@ -1,35 +1,33 @@
 package tymbal.runtime.record;
 
-import tymbal.meshfree.projection.FarField;
-import tymbal.meshfree.projection.ProjectedPoints;
-import tymbal.solver.Pace;
-import tymbal.meshfree.projection.ProbeBand;
-import tymbal.meshfree.projection.Sampling;
-import tymbal.meshfree.projection.ProjectionCost;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.pmut.array.Aperture;
+import tymbal.meshfree.projection.FarField;
+import tymbal.meshfree.projection.ProbeBand;
+import tymbal.meshfree.projection.ProjectedPoints;
+import tymbal.meshfree.projection.ProjectionCost;
+import tymbal.meshfree.projection.Sampling;
 import tymbal.model.BeamMap;
 import tymbal.model.Case;
 import tymbal.model.Directivity;
 import tymbal.model.Probe;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
-import tymbal.results.SeriesCsv;
-import tymbal.results.write.ResultsWriter;
 import tymbal.results.Series;
+import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import tymbal.simd.state.State;
+import tymbal.solver.Pace;
 
 /** Records the membranes' motion, and at the end works out the projected probes, beam maps and directivities. */
 public final class Projection implements Recorder {

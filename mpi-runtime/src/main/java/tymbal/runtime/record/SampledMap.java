@@ -1,26 +1,26 @@
 package tymbal.runtime.record;
 
-import tymbal.results.hdf5.MapEntry;
-import tymbal.results.hdf5.ResultsFile;
-import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Hyperslab;
-import tymbal.bindings.hdf5.Values;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.bindings.mpi.Reduction;
-import tymbal.model.Snapshot;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.Region;
-import tymbal.simd.state.State;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.SampleBox;
-import tymbal.meshfree.incident.IncidentSamples;
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Hyperslab;
+import tymbal.bindings.hdf5.NumberType;
+import tymbal.bindings.hdf5.Values;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.SampleBox;
+import tymbal.meshfree.incident.IncidentSamples;
+import tymbal.model.Snapshot;
+import tymbal.results.hdf5.MapEntry;
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.state.Region;
+import tymbal.simd.state.State;
 
 /** The points of a snapshot that lie in one rank's bricks, numbered patch by patch, and their way into the file. */
 final class SampledMap {

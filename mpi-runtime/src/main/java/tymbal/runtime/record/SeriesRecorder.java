@@ -1,25 +1,25 @@
 package tymbal.runtime.record;
 
-import tymbal.results.Series;
-import tymbal.runtime.plan.LowPass;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Stencil;
-import tymbal.meshfree.incident.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tymbal.bindings.mpi.Reduction;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Stencil;
+import tymbal.meshfree.incident.IncidentField;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.Probe;
 import tymbal.model.SampleGrid;
+import tymbal.results.Series;
+import tymbal.runtime.plan.LowPass;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.state.State;
 
 /** Records the probes and the channels. Each rank keeps its own probes until the end. */
 public final class SeriesRecorder implements Recorder {

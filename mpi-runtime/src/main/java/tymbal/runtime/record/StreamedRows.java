@@ -1,15 +1,15 @@
 package tymbal.runtime.record;
 
-import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
 import tymbal.simd.state.Content;
 import tymbal.simd.state.Region;
 import tymbal.simd.state.State;
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
 
 /** A part of what has been streamed into the results file. A checkpoint takes a copy, and so needs no other file. */
 record StreamedRows(Dataset dataset, Region region) implements Content {
@@ -25,9 +25,12 @@ record StreamedRows(Dataset dataset, Region region) implements Content {
         }
     }
 
-    static Hyperslab slab(Region region) { return Hyperslab.of(region.starts(), region.counts()); }
+    static Hyperslab slab(Region region) {
+        return Hyperslab.of(region.starts(), region.counts());
+    }
 
-@Override public Precision precision() {
+    @Override
+    public Precision precision() {
         return Precision.SINGLE;
     }
 

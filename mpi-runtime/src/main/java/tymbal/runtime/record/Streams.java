@@ -1,10 +1,10 @@
 package tymbal.runtime.record;
 
-import tymbal.results.hdf5.ResultsFile;
-import tymbal.model.Snapshot;
-import tymbal.runtime.step.CoupledSystem;
 import java.util.ArrayList;
 import java.util.List;
+import tymbal.model.Snapshot;
+import tymbal.results.hdf5.ResultsFile;
+import tymbal.runtime.step.CoupledSystem;
 
 /** The recorders whose output is too large to keep, and goes straight into the results file. */
 public final class Streams {
@@ -27,10 +27,6 @@ public final class Streams {
                             : new IntensityRecorder(simulation, map, snapshot.field(), "snapshots/" + n));
         }
     }
-
-    
-
-    
 
     public List<Recorder> recorders() {
         return List.copyOf(recorders);

@@ -1,19 +1,18 @@
 package tymbal.runtime.record;
 
-import tymbal.meshfree.projection.MotionSpectra;
-import tymbal.meshfree.projection.Matrices;
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Reduction;
-import tymbal.model.Case;
+import tymbal.meshfree.projection.Matrices;
+import tymbal.meshfree.projection.MotionSpectra;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.Window;
-import java.util.List;
-import org.hipparchus.complex.Complex;
+import tymbal.simd.state.State;
 
 /**
  * The history of each mode's acceleration, at a few samples per period. Each step is spread over four samples by a
@@ -46,8 +45,6 @@ public final class SurfaceMotion implements MotionSpectra {
         count = (int) place(lastLevel) + FADE;
         samples = simulation.arena().allocate((long) count * pitch, Precision.DOUBLE);
     }
-
-    
 
     void observe() {
         if (simulation.level() > lastLevel) {
@@ -119,11 +116,13 @@ public final class SurfaceMotion implements MotionSpectra {
         }
     }
 
-    @Override public int allModes() {
+    @Override
+    public int allModes() {
         return simulation.plan().seats().size() * modes;
     }
 
-    @Override public Field transform(List<Complex> variables, FieldArena arena) {
+    @Override
+    public Field transform(List<Complex> variables, FieldArena arena) {
         int rows = 2 * variables.size();
         Field weights = arena.allocate((long) rows * count);
         for (int n = 0; n < variables.size(); n++) {

@@ -1,13 +1,13 @@
 package tymbal.runtime.step;
 
-import tymbal.elements.brick.Seam;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Phases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.Seam;
 
 /**
  * One brick's place in the step. The seams that waited only for this brick are settled right after it, while their

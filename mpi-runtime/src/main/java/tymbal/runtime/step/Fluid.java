@@ -1,9 +1,5 @@
 package tymbal.runtime.step;
 
-import tymbal.elements.brick.Workshop;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Phases;
-import tymbal.elements.exchange.Mailbox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,7 +9,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.Workshop;
+import tymbal.elements.exchange.Mailbox;
 
 /** One rank's bricks, stepped in an order that hides both exchanges behind bricks that need neither. */
 public final class Fluid {
@@ -46,8 +46,8 @@ public final class Fluid {
                 (!brick.isCoupled() && early.size() < all.length / 8 ? early : late).add(brick);
             }
         }
-        BrickStep[] turns =
-                BrickStep.of(Stream.of(early, middle, late).flatMap(List::stream).toList());
+        BrickStep[] turns = BrickStep.of(
+                Stream.of(early, middle, late).flatMap(List::stream).toList());
         whileTracesTravel = Arrays.copyOfRange(turns, 0, early.size());
         border = Arrays.copyOfRange(turns, early.size(), turns.length - late.size());
         whileSeamsTravel = Arrays.copyOfRange(turns, turns.length - late.size(), turns.length);

@@ -1,9 +1,9 @@
 package tymbal.runtime.step;
 
-import tymbal.solver.RunFailedException;
-import tymbal.model.input.Quantity;
 import java.util.List;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.model.input.Quantity;
+import tymbal.solver.RunFailedException;
 
 /** Steps a simulation, and shows each level to its observers. */
 public final class TimeLoop {

@@ -1,6 +1,5 @@
 package tymbal.runtime.hex;
 
-import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tymbal.runtime.hex.HexRigs.SIDE;
 import static tymbal.runtime.hex.HexRigs.WATER;
@@ -14,6 +13,7 @@ import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Volume;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
+import tymbal.runtime.step.CoupledSystem;
 
 /** A standing wave in a rigid cube. The step is fitted to its frequency, so all the error is the mesh's. */
 class HexConvergenceTest {

@@ -1,8 +1,5 @@
 package tymbal.runtime.hex;
 
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Stencil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tymbal.runtime.hex.HexRigs.WATER;
 
@@ -11,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tymbal.elements.brick.Brick;
+import tymbal.elements.brick.Stencil;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.Volume;
@@ -18,6 +17,7 @@ import tymbal.mesh.hex.generate.MappedBlocks;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
+import tymbal.runtime.step.CoupledSystem;
 
 /** The outer parts of the cube are PML, with elements that are twisted across its faces, edges and corners. */
 class HexLayerTest {

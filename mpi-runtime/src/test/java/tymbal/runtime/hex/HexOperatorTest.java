@@ -1,9 +1,5 @@
 package tymbal.runtime.hex;
 
-import tymbal.runtime.plan.StoredScheme;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.results.checkpoint.CheckpointFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,8 +23,12 @@ import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
+import tymbal.results.checkpoint.CheckpointFile;
 import tymbal.runtime.Operator;
 import tymbal.runtime.Rigs;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.plan.StoredScheme;
+import tymbal.runtime.step.CoupledSystem;
 
 /** The coupled operator on hexahedra, with membranes that move and interfaces of each kind. */
 class HexOperatorTest {
@@ -170,7 +170,15 @@ class HexOperatorTest {
         return HexRigs.start(theCase, HexRigs.opened(mesh), 1.5e7, nodesPerBrick);
     }
 
-private static void save(CoupledSystem system, Path file) throws IOException {
-Scheme scheme = system.plan().scheme();
-CheckpointFile.write(file, Communicator.single(), scheme.theCase().source(), StoredScheme.header(scheme), system.level(), system.time(), List.of(system)); }
+    private static void save(CoupledSystem system, Path file) throws IOException {
+        Scheme scheme = system.plan().scheme();
+        CheckpointFile.write(
+                file,
+                Communicator.single(),
+                scheme.theCase().source(),
+                StoredScheme.header(scheme),
+                system.level(),
+                system.time(),
+                List.of(system));
+    }
 }

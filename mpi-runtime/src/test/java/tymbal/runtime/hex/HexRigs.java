@@ -1,9 +1,5 @@
 package tymbal.runtime.hex;
 
-import tymbal.elements.hex.HexFluid;
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.FaceKind;
 import tymbal.mesh.hex.HexMesh;
@@ -26,6 +23,9 @@ import tymbal.model.Medium;
 import tymbal.model.Point;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.runtime.Rigs;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Meshes of a cube under the origin, and simulations on them. */
 final class HexRigs {

@@ -1,6 +1,5 @@
 package tymbal.runtime.hex;
 
-import tymbal.runtime.step.CoupledSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import tymbal.mesh.hex.Volume;
 import tymbal.mesh.hex.generate.MappedBlocks;
 import tymbal.model.Point;
 import tymbal.runtime.Rigs;
+import tymbal.runtime.step.CoupledSystem;
 
 /** Two layers of 24 × 24 twisted elements hold a pair in each relative orientation, and must move as if none were turned. */
 class OrientationTest {

@@ -1,14 +1,14 @@
 package tymbal.runtime.plan;
 
-import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
 
 class LowPassTest {
     private static final long LEVEL = 1000;

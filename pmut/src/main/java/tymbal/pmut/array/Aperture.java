@@ -1,10 +1,10 @@
 package tymbal.pmut.array;
 
+import java.util.DoubleSummaryStatistics;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.pmut.shape.ReducedMembrane;
-import java.util.DoubleSummaryStatistics;
-import tymbal.model.ArrayLayout.Site;
 
 /** The rectangle on z = 0 that just holds all membranes. */
 public record Aperture(Point low, Point high) {

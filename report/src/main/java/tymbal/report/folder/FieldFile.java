@@ -1,6 +1,5 @@
 package tymbal.report.folder;
 
-import tymbal.bindings.hdf5.Hyperslab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import tymbal.bindings.NativeCallException;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.Group;
 import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;

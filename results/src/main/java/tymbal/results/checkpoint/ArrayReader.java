@@ -1,12 +1,5 @@
 package tymbal.results.checkpoint;
 
-import tymbal.simd.state.Region;
-import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.Group;
-import tymbal.bindings.hdf5.Hyperslab;
-import tymbal.bindings.hdf5.Values;
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
@@ -16,6 +9,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Group;
+import tymbal.bindings.hdf5.Hyperslab;
+import tymbal.bindings.hdf5.Values;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.state.Region;
 import tymbal.simd.state.State.Piece;
 
 /** Fills a rank's pieces of one array from the stored pieces that overlap them, which may have been cut otherwise. */
@@ -108,7 +108,8 @@ final class ArrayReader {
                 buffer = arena.allocate(2 * size * precision.bytes(), Long.BYTES);
             }
             values.read(
-                    Hyperslab.range(stored.offset(), size), StoredPiece.valuesOf(StoredPiece.view(buffer, size, precision)));
+                    Hyperslab.range(stored.offset(), size),
+                    StoredPiece.valuesOf(StoredPiece.view(buffer, size, precision)));
             inBuffer = stored;
         }
         return buffer;

@@ -1,19 +1,16 @@
 package tymbal.results.checkpoint;
 
-import tymbal.model.CaseSource;
-import tymbal.simd.state.State;
-import tymbal.simd.state.Stateful;
-
-import tymbal.bindings.hdf5.Group;
-import tymbal.bindings.hdf5.Hdf5File;
-import tymbal.bindings.hdf5.Seal;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.model.BadInputException;
-
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.List;
+import tymbal.bindings.hdf5.Group;
+import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.Seal;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.model.CaseSource;
+import tymbal.simd.state.State;
+import tymbal.simd.state.Stateful;
 
 /** A run at one time level, in a file that any number of ranks can go on from. Every method is collective. */
 public final class CheckpointFile {
@@ -30,8 +27,16 @@ public final class CheckpointFile {
     }
 
     /** The header comes with the solver's own entries. The level counts its steps, and stands for the given time. */
-public static void write(Path path, Communicator ranks, CaseSource source, Header header, long level, double seconds, List<? extends Stateful> parts) throws IOException {
-header.put("level", (double) level);
+    public static void write(
+            Path path,
+            Communicator ranks,
+            CaseSource source,
+            Header header,
+            long level,
+            double seconds,
+            List<? extends Stateful> parts)
+            throws IOException {
+        header.put("level", (double) level);
         header.put("terms", Terms.count(ranks.size()));
         StoredCase.put(source, header);
         State state = stateOf(parts, level);
@@ -72,7 +77,8 @@ header.put("level", (double) level);
                         fix);
             }
         } catch (IOException e) {
-            throw new BadCheckpointException(path.toString(), "the checkpoint cannot be read (" + e.getMessage() + ")", fix);
+            throw new BadCheckpointException(
+                    path.toString(), "the checkpoint cannot be read (" + e.getMessage() + ")", fix);
         }
     }
 
@@ -80,12 +86,18 @@ header.put("level", (double) level);
         return (long) header.number("level");
     }
 
-    public Header header() { return header; }
+    public Header header() {
+        return header;
+    }
 
-public void requireUnchanged(CaseSource source) { StoredCase.requireUnchanged(header, source, path); }
+    public void requireUnchanged(CaseSource source) {
+        StoredCase.requireUnchanged(header, source, path);
+    }
 
-/** For a checkpoint that another release has written in a way that this one cannot follow. */
-public BadCheckpointException refusal(String problem) { return new BadCheckpointException(path.toString(), problem, "resume with the release that wrote it"); }
+    /** For a checkpoint that another release has written in a way that this one cannot follow. */
+    public BadCheckpointException refusal(String problem) {
+        return new BadCheckpointException(path.toString(), problem, "resume with the release that wrote it");
+    }
 
     /** Each rank reads alone, and only what it needs. */
     public void restore(List<? extends Stateful> parts) {

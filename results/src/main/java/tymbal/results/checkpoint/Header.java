@@ -1,6 +1,5 @@
 package tymbal.results.checkpoint;
 
-import tymbal.bindings.hdf5.Group;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import tymbal.bindings.hdf5.Group;
 
 /** All that a checkpoint holds beside its arrays: texts and lists of numbers by key, as JSON. */
 public final class Header {

@@ -1,15 +1,5 @@
 package tymbal.results.checkpoint;
 
-import tymbal.simd.state.State;
-import tymbal.simd.state.Region;
-import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.Group;
-import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Hyperslab;
-import tymbal.bindings.hdf5.Values;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.Arena;
@@ -18,6 +8,16 @@ import java.util.Map;
 import java.util.Scanner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Group;
+import tymbal.bindings.hdf5.Hyperslab;
+import tymbal.bindings.hdf5.NumberType;
+import tymbal.bindings.hdf5.Values;
+import tymbal.bindings.mpi.Communicator;
+import tymbal.simd.Field;
+import tymbal.simd.Precision;
+import tymbal.simd.state.Region;
+import tymbal.simd.state.State;
 import tymbal.simd.state.State.Piece;
 
 /**
@@ -111,6 +111,7 @@ final class StateWriter {
             }
             values.write(Hyperslab.range(offset, held), StoredPiece.valuesOf(buffer.slice(0, held)));
         }
-        table.write(Hyperslab.of(new long[] {before.pieces(), 0}, new long[] {pieces.size(), columns}), Values.of(rows));
+        table.write(
+                Hyperslab.of(new long[] {before.pieces(), 0}, new long[] {pieces.size(), columns}), Values.of(rows));
     }
 }

@@ -1,12 +1,12 @@
 package tymbal.results.checkpoint;
 
-import tymbal.model.CaseSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tymbal.model.CaseSource;
 
 /** The case's values in a checkpoint's header. Comments, order and the choice of units are no part of them. */
 final class StoredCase {
@@ -34,7 +34,8 @@ final class StoredCase {
         }
         String key = changed.getFirst();
         List<String> others = changed.subList(1, Math.min(changed.size(), MOST_NAMED));
-        throw new BadCheckpointException(source.place(key),
+        throw new BadCheckpointException(
+                source.place(key),
                 "the case has changed since " + checkpoint + " was written: this was " + shown(then.get(key))
                         + " and is now " + shown(now.get(key))
                         + (others.isEmpty() ? "" : "; also changed: " + String.join(", ", others))

@@ -1,12 +1,12 @@
 package tymbal.results.checkpoint;
 
-import tymbal.simd.state.Region;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Values;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
-import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
+import tymbal.simd.state.Region;
 
 /**
  * A row of an array's table of pieces: the region's start and count along each axis, then the offset.

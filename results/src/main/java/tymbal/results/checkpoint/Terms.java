@@ -1,13 +1,13 @@
 package tymbal.results.checkpoint;
 
-import tymbal.simd.state.Content;
-import tymbal.simd.state.State;
-import tymbal.simd.state.Region;
+import java.lang.foreign.Arena;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
-import java.lang.foreign.Arena;
+import tymbal.simd.state.Content;
+import tymbal.simd.state.Region;
+import tymbal.simd.state.State;
 
 /**
  * Stores sums over the ranks as arrays with a row for each term. Few ranks keep a term each, so that as many go on to

@@ -1,7 +1,8 @@
 package tymbal.results.folder;
 
-import tymbal.model.BadInputException;
 import java.nio.file.Path;
+import tymbal.model.BadInputException;
+
 /** A folder that cannot take results. Another folder is always a way out; the caller knows how to ask for that. */
 public final class BadFolderException extends BadInputException {
     private static final long serialVersionUID = 1;

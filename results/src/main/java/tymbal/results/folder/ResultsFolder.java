@@ -1,6 +1,5 @@
 package tymbal.results.folder;
 
-import tymbal.model.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -43,9 +42,8 @@ public final class ResultsFolder implements AutoCloseable {
         try {
             Path bookkeeping = Files.createDirectories(folder.resolve(BOOKKEEPING));
             FolderLock lock = FolderLock.tryAcquire(bookkeeping.resolve("lock"))
-                    .orElseThrow(() -> new BadFolderException(folder,
-                            "another run is writing its results here",
-                            "wait for it to end"));
+                    .orElseThrow(() -> new BadFolderException(
+                            folder, "another run is writing its results here", "wait for it to end"));
             var results = new ResultsFolder(folder, lock, warning);
             try {
                 results.prepare();
@@ -55,9 +53,7 @@ public final class ResultsFolder implements AutoCloseable {
             }
             return results;
         } catch (IOException e) {
-            throw new BadFolderException(folder,
-                    "cannot write results here: " + reason(e),
-                    "mend that");
+            throw new BadFolderException(folder, "cannot write results here: " + reason(e), "mend that");
         }
     }
 

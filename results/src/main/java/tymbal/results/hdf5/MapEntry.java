@@ -1,10 +1,10 @@
 package tymbal.results.hdf5;
 
+import java.util.List;
+import java.util.Locale;
 import tymbal.model.BeamMap;
 import tymbal.model.SampleGrid;
 import tymbal.model.Snapshot;
-import java.util.List;
-import java.util.Locale;
 
 /** A map of pressures, and where the results file keeps it. */
 public record MapEntry(String group, String name, String field, SampleGrid grid, List<Double> times) {

@@ -1,17 +1,5 @@
 package tymbal.results.hdf5;
 
-import tymbal.model.Case;
-import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.Hdf5File;
-import tymbal.bindings.hdf5.NumberType;
-import tymbal.bindings.hdf5.Values;
-import tymbal.bindings.mpi.Communicator;
-import tymbal.model.BeamMap;
-import tymbal.model.SampleGrid;
-
-import tymbal.results.Release;
-
-import tymbal.results.Series;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +10,17 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.NumberType;
+import tymbal.bindings.hdf5.Values;
+import tymbal.bindings.mpi.Communicator;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.BeamMap;
+import tymbal.model.Case;
+import tymbal.model.SampleGrid;
+import tymbal.results.Release;
+import tymbal.results.Series;
 
 /** The layout of results.h5. Every method is collective; what is small is written by the root. */
 public final class ResultsFile {
@@ -51,7 +49,9 @@ public final class ResultsFile {
         fill(
                 file.createDataset("membranes/channel", NumberType.LONG, sites.size()),
                 () -> sites.stream().mapToDouble(Site::channel));
-        fill(create("membranes/mode_frequency", "Hz", NumberType.DOUBLE, modeFrequencies.length), () -> DoubleStream.of(modeFrequencies));
+        fill(
+                create("membranes/mode_frequency", "Hz", NumberType.DOUBLE, modeFrequencies.length),
+                () -> DoubleStream.of(modeFrequencies));
     }
 
     public void write(Series series) {

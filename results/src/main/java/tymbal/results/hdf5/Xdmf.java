@@ -1,6 +1,5 @@
 package tymbal.results.hdf5;
 
-import tymbal.model.SampleGrid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import tymbal.model.SampleGrid;
 
 /**
  * Writes results.xdmf, which shows ParaView the maps and the membranes in the results file. VTK's Xdmf3 reader shows

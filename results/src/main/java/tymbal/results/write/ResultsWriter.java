@@ -1,21 +1,22 @@
 package tymbal.results.write;
 
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import tymbal.model.BeamMap;
 import tymbal.results.Release;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.List;
-import tymbal.results.SeriesCsv;
-import java.io.IOException;
-import java.util.function.Consumer;
 import tymbal.results.Series;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import tymbal.results.SeriesCsv;
 import tymbal.results.hdf5.ResultsFile;
-import com.google.gson.GsonBuilder;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+
 /** Takes all that a solver finds, and writes the run's files. Every rank has one; only the root's words and numbers count. */
 public final class ResultsWriter {
     private static final int SUMMARY_VERSION = 1;
@@ -63,7 +64,11 @@ public final class ResultsWriter {
 
     /** On the root: levels in dB, each at these angles in degrees. */
     public void directivities(int rows, IntToDoubleFunction angle, List<Series.Column> patterns) throws IOException {
-        SeriesCsv.write(new Series.Column("angle", "deg", angle), rows, patterns, folder.orElseThrow().resolve("directivity.csv"));
+        SeriesCsv.write(
+                new Series.Column("angle", "deg", angle),
+                rows,
+                patterns,
+                folder.orElseThrow().resolve("directivity.csv"));
     }
 
     /** Collective, once, at the end. */
@@ -71,7 +76,9 @@ public final class ResultsWriter {
         file.ifPresent(results -> results.write(series));
         if (folder.isPresent()) {
             SeriesCsv.write(series, folder.get());
-            Files.writeString(folder.get().resolve("summary.json"), new GsonBuilder().setPrettyPrinting().create().toJson(summary) + "\n");
+            Files.writeString(
+                    folder.get().resolve("summary.json"),
+                    new GsonBuilder().setPrettyPrinting().create().toJson(summary) + "\n");
             if (file.isPresent()) {
                 file.get().writeXdmf(folder.get());
             }

@@ -1,6 +1,5 @@
 package tymbal.results.folder;
 
-import tymbal.model.BadInputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tymbal.model.BadInputException;
 
 class ResultsFolderTest {
     @TempDir

@@ -1,10 +1,10 @@
 package tymbal.tests.architecture;
 
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.constantpool.PoolEntry;
@@ -40,11 +40,24 @@ class ArchitectureTest {
             new Layer("mesh", MPI, TIME_STEP),
             new Layer("partition", MPI, TIME_STEP),
             new Layer("results", "tymbal/pmut/", "tymbal/mesh/"),
-new Layer("solver", "tymbal/mesh/"),
-new Layer("mesh-free", "tymbal/mesh/", "tymbal/partition/"),
-new Layer("elements", "java/nio/file/", "java/io/File", "tymbal/results/", "tymbal/solver/", "tymbal/meshfree/"),
-new Layer("mpi-runtime", "picocli/"),
-            new Layer("report", "tymbal/simd/", "tymbal/pmut/", "tymbal/mesh/", "tymbal/meshfree/", "tymbal/solver/", "tymbal/runtime/"),
+            new Layer("solver", "tymbal/mesh/"),
+            new Layer("mesh-free", "tymbal/mesh/", "tymbal/partition/"),
+            new Layer(
+                    "elements",
+                    "java/nio/file/",
+                    "java/io/File",
+                    "tymbal/results/",
+                    "tymbal/solver/",
+                    "tymbal/meshfree/"),
+            new Layer("mpi-runtime", "picocli/"),
+            new Layer(
+                    "report",
+                    "tymbal/simd/",
+                    "tymbal/pmut/",
+                    "tymbal/mesh/",
+                    "tymbal/meshfree/",
+                    "tymbal/solver/",
+                    "tymbal/runtime/"),
             new Layer("cli"));
 
     @Test
@@ -98,24 +111,34 @@ new Layer("mpi-runtime", "picocli/"),
     }
 
     @Test
-void noPackagesDependOnEachOtherInACircle() {
-JavaClasses classes = new ClassFileImporter().importPaths(LAYERS.stream().map(Layer::classes).toList());
-slices().matching("tymbal.(**)").should().beFreeOfCycles().check(classes); }
+    void noPackagesDependOnEachOtherInACircle() {
+        JavaClasses classes = new ClassFileImporter()
+                .importPaths(LAYERS.stream().map(Layer::classes).toList());
+        slices().matching("tymbal.(**)").should().beFreeOfCycles().check(classes);
+    }
 
-@ParameterizedTest
-@FieldSource("LAYERS")
-void eachPackageSaysItsJob(Layer layer) throws IOException {
-try (Stream<Path> files = Files.walk(CHECKOUT.resolve(layer.folder()).resolve("src/main/java/tymbal"))) {
-assertThat(files.filter(Files::isRegularFile).map(Path::getParent).distinct().filter(folder -> !folder.endsWith("generated")))
-.allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/**")); } }
+    @ParameterizedTest
+    @FieldSource("LAYERS")
+    void eachPackageSaysItsJob(Layer layer) throws IOException {
+        try (Stream<Path> files = Files.walk(CHECKOUT.resolve(layer.folder()).resolve("src/main/java/tymbal"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(Path::getParent)
+                            .distinct()
+                            .filter(folder -> !folder.endsWith("generated")))
+                    .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                            .content()
+                            .startsWith("/**"));
+        }
+    }
 
-@ParameterizedTest
-@FieldSource("LAYERS")
-void onlyTheCommandLineKnowsItsFlags(Layer layer) throws IOException {
-Set<String> users = layer.classesThatName(List.of("--resume", "--out", "--ranks", "--full", "--verify"));
-assertThat(!users.isEmpty()).as("%s", users).isEqualTo(layer.folder().equals("cli")); }
+    @ParameterizedTest
+    @FieldSource("LAYERS")
+    void onlyTheCommandLineKnowsItsFlags(Layer layer) throws IOException {
+        Set<String> users = layer.classesThatName(List.of("--resume", "--out", "--ranks", "--full", "--verify"));
+        assertThat(!users.isEmpty()).as("%s", users).isEqualTo(layer.folder().equals("cli"));
+    }
 
-/** @param unknown prefixes of the classes that the module must not name */
+    /** @param unknown prefixes of the classes that the module must not name */
     record Layer(String folder, List<String> unknown) {
         Layer(String folder, String... unknown) {
             this(folder, List.of(unknown));

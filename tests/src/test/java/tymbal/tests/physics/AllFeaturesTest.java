@@ -1,8 +1,5 @@
 package tymbal.tests.physics;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.TimeLoop;
-import tymbal.runtime.record.Projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -17,7 +14,10 @@ import tymbal.api.Results;
 import tymbal.api.Simulation;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.CaseReader;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.record.Projection;
 import tymbal.runtime.record.SeriesRecorder;
+import tymbal.runtime.step.TimeLoop;
 
 /** One case that uses every feature. Its channels are strips along x, so that each lies on several ranks. */
 class AllFeaturesTest {

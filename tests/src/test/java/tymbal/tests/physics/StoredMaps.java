@@ -1,10 +1,10 @@
 package tymbal.tests.physics;
 
-import tymbal.bindings.hdf5.Hyperslab;
 import java.util.Arrays;
 import tymbal.api.Results;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.hdf5.Hdf5File;
+import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 

@@ -1,6 +1,5 @@
 package tymbal.tests.store;
 
-import tymbal.runtime.plan.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.bindings.ChildProcess;
 import tymbal.model.CaseReader;
+import tymbal.runtime.plan.Plan;
 
 /** The answer does not depend on the number of ranks, even if that changes on the way. */
 class RanksTest {

@@ -1,8 +1,5 @@
 package tymbal.tests.store;
 
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.TimeLoop;
-import tymbal.results.checkpoint.CheckpointFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -26,6 +23,9 @@ import tymbal.bindings.hdf5.Hdf5File;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.CaseReader;
+import tymbal.results.checkpoint.CheckpointFile;
+import tymbal.runtime.plan.Plan;
+import tymbal.runtime.step.TimeLoop;
 import tymbal.simd.Field;
 
 /** What a run makes of the checkpoint that it finds. */

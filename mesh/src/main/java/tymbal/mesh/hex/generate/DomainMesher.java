@@ -1,6 +1,5 @@
 package tymbal.mesh.hex.generate;
 
-import tymbal.pmut.array.Aperture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Obstacle;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
 
 /**
  * Meshes a cylinder or a box, with its obstacles and its PML, as one conforming block: a plan that follows every

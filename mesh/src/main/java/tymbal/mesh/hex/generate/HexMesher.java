@@ -1,6 +1,5 @@
 package tymbal.mesh.hex.generate;
 
-import tymbal.pmut.array.Aperture;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.MeshOptions;
 import tymbal.model.Obstacle;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.GllBasis;
 

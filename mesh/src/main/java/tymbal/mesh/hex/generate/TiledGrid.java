@@ -1,6 +1,5 @@
 package tymbal.mesh.hex.generate;
 
-import tymbal.pmut.array.Aperture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,7 @@ import tymbal.mesh.resolution.Resolver;
 import tymbal.model.Case;
 import tymbal.model.MeshOptions;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /**

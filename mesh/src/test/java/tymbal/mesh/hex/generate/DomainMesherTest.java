@@ -1,6 +1,5 @@
 package tymbal.mesh.hex.generate;
 
-import tymbal.pmut.array.Aperture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +21,7 @@ import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.model.Case;
 import tymbal.model.Point;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 class DomainMesherTest {
