@@ -24,7 +24,7 @@ class HexConvergenceTest {
                 .add(0, 2 * n, 2 * n, 2 * n, HexRigs.twisted(0, 0.5, 0.06))
                 .add(0, 3 * n, 3 * n, 2 * n, HexRigs.twisted(0.5, 1, -0.08))
                 .build();
-        assertThat(order(meshes, degree == 1 ? 2 : 1)).isGreaterThan(degree + 0.5);
+        assertThat(order(meshes, degree == 1 ? 2 : 1)).isGreaterThan(degree + 0.7);
     }
 
     @ParameterizedTest
@@ -34,7 +34,7 @@ class HexConvergenceTest {
                 .add(0, n, n, n, HexRigs.curved(0, 0.5))
                 .add(1, 2 * n, 2 * n, n, HexRigs.curved(0.5, 1))
                 .build();
-        assertThat(order(meshes, 2)).isGreaterThan(degree + 0.5);
+        assertThat(order(meshes, 2)).isGreaterThan(degree + 0.7);
     }
 
     @ParameterizedTest
@@ -43,7 +43,7 @@ class HexConvergenceTest {
         IntFunction<HexMesh> meshes = n -> HexRigs.blocks(1, new Volume(WATER, degree))
                 .add(0, n, n, n, HexRigs.twisted(0, 1, 0.06))
                 .build();
-        assertThat(order(meshes, 2)).isGreaterThan(degree + 0.5);
+        assertThat(order(meshes, 2)).isGreaterThan(degree + 0.7);
     }
 
     private static double order(IntFunction<HexMesh> meshes, int coarsest) {

@@ -62,7 +62,8 @@ class HexOperatorTest {
             double[] eigenvalues = Operator.eigenvalues(simulation);
             double limit = 2 / Math.sqrt(eigenvalues[0]);
             assertThat(eigenvalues[eigenvalues.length - 1]).isGreaterThan(-1e-12 * eigenvalues[0]);
-            assertThat(simulation.plan().scheme().stableStep()).isBetween(0.6 * limit, limit);
+            double leastShare = rig == Rig.AIR_UNDER_WATER ? 0.6 : 0.7;
+            assertThat(simulation.plan().scheme().stableStep()).isBetween(leastShare * limit, limit);
         }
     }
 
