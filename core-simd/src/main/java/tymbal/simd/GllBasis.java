@@ -2,7 +2,12 @@ package tymbal.simd;
 
 import java.util.stream.IntStream;
 
-/** The Lagrange polynomials ℓ_0 … ℓ_p on the Gauss–Lobatto–Legendre nodes of [−1, 1]. */
+/**
+ * The Lagrange polynomials ℓ_0 … ℓ_p on the Gauss–Lobatto–Legendre nodes of [−1, 1]. Integrating on the same nodes
+ * makes the mass diagonal: the spectral elements of Komatitsch and Tromp, Geophys. J. Int. 139 (1999) 806–822. For the
+ * nodes and the barycentric formulas see Kopriva, Implementing Spectral Methods for Partial Differential Equations,
+ * Springer 2009.
+ */
 public final class GllBasis {
     public static final int MAX_DEGREE = 8;
 

@@ -3,6 +3,7 @@ package tymbal.simd;
 /**
  * The part of a leapfrog step that relaxing media add, on some vectors of a brick. Vectors whose lanes are alike share
  * one row of a table, which stays in the cache. A row is whole vectors: keep, gain, then each term's decay and coupling.
+ * Losses as a sum of relaxation terms, each with a memory, follow Emmerich and Korn, Geophysics 52 (1987) 1252–1264.
  */
 public interface RelaxationKernel {
     static RelaxationKernel of(Precision precision) {

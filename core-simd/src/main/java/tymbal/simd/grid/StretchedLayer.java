@@ -17,7 +17,9 @@ import tymbal.simd.generated.GridKernels;
 /**
  * One element of the PML along one axis, across a whole grid. It adds that axis's term of the stretched equation
  * s² p / κ = Σ_i S_i⁻¹ ∂_i (S_i⁻¹ ∂_i p / ρ), S_i = 1 + ζ_i / (s + α). Each S⁻¹ is a one-pole filter, stepped by the
- * trapezoidal rule, which leaves the stable step as it is. Edges and corners need nothing more.
+ * trapezoidal rule, which leaves the stable step as it is. Edges and corners need nothing more. Grote and Sim,
+ * Efficient PML for the wave equation, arXiv 1001.0319, stretch the coordinates likewise, without the shift α, but
+ * multiply the equation out.
  *
  * <p>The lines come in sheets: the planes of the grid, or for the z axis its rows. Lines along x are copied side by
  * side first, so that the same kernel serves.

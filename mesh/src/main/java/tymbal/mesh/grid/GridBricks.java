@@ -16,6 +16,9 @@ public final class GridBricks {
     /** Bricks are this much longer along x, since the seams across x are the only ones that are not vectorised. */
     private static final int ASPECT = 4;
 
+    /** Over the wanted length: the search for a cut tries no piece beyond the first that is this long. */
+    private static final double LONGEST_PIECE = 1.3;
+
     private final GridBlock block;
     private final Precision precision;
     private final int[][] cuts = new int[3][];
@@ -141,7 +144,7 @@ public final class GridBricks {
                     cost[to] = cost[from] + piece;
                     previous[to] = from;
                 }
-                if (nodes > 1.3 * wanted || atHoleEdge(direction, from)) {
+                if (nodes > LONGEST_PIECE * wanted || atHoleEdge(direction, from)) {
                     break;
                 }
             }

@@ -7,9 +7,9 @@ import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
 /**
- * A fine block under the array, set into the hole of a coarse one.
+ * An inner block under the array, set into the hole of an outer one.
  *
- * @param outer absent when the fine block fills the whole domain
+ * @param outer absent when the inner block fills the whole domain
  */
 public record GridMesh(GridBlock inner, Optional<GridBlock> outer) {
     /** Above the least penalty that keeps the operator positive. */
@@ -23,7 +23,7 @@ public record GridMesh(GridBlock inner, Optional<GridBlock> outer) {
         return blocks().stream().mapToLong(GridBlock::nodes).sum();
     }
 
-    /** The sides of the fine block that touch the coarse one. */
+    /** The sides of the inner block that touch the outer one. */
     public List<Side> joinedSides() {
         return Arrays.stream(Side.values())
                 .filter(side -> outer.filter(
@@ -32,13 +32,13 @@ public record GridMesh(GridBlock inner, Optional<GridBlock> outer) {
                 .toList();
     }
 
-    /** The fine element at a joined side, along the normal. */
+    /** The inner element at a joined side, along the normal. */
     public Interval inside(Side side) {
         Axis axis = inner.axis(side.direction());
         return axis.element(side.upper() ? axis.size() - 1 : 0);
     }
 
-    /** The coarse element at a joined side, along the normal. */
+    /** The outer element at a joined side, along the normal. */
     public Interval outside(Side side) {
         GridBlock block = outer.orElseThrow();
         int edge = block.hole().orElseThrow().edge(side);

@@ -15,24 +15,30 @@ import tymbal.pmut.array.Aperture;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
-/** Builds the grid blocks of a case, axis by axis, at a given resolution. */
+/**
+ * Builds the grid blocks of a case, axis by axis, at a given resolution. {@code GridMesherTest} holds that they fit
+ * together, and {@code RandomCasesTest} the error that the empirical constants leave.
+ */
 public final class GridMesher {
-    /** A fine element grows by this much of its distance from the membranes. */
+    /** Empirical: an inner element grows by this much of its distance from the membranes. */
     private static final double INNER_GROWTH = 0.6;
 
-    /** A coarse element may be this many times as long as its distance from the membranes. */
+    /** Empirical: an outer element may be this many times as long as its distance from the membranes. */
     private static final double OUTER_GROWTH = 3;
 
-    /** A gap narrower than this part of the fine block's depth is given to that block. */
+    /** A gap narrower than this part of the inner block's depth is given to that block. */
     private static final double NARROW = 0.5;
+
+    /** The inner block gives up depth, down to this share, to end on the face between two media and leave no sliver. */
+    private static final double SHALLOWEST = 0.85;
 
     private final Case theCase;
     private final Aperture aperture;
     private final Resolution.Inner inner;
     private final Resolution.Outer outer;
     private final Resolution.Pml pml;
-    private final Spacing fine;
-    private final Spacing coarse;
+    private final Spacing innerSpacing;
+    private final Spacing outerSpacing;
     private final double slowest;
     private final double fastest;
 
@@ -42,8 +48,10 @@ public final class GridMesher {
         inner = resolution.inner();
         outer = resolution.outer();
         pml = resolution.pml();
-        fine = new Spacing(inner.degree(), theCase.mesh().inner().degree().isEmpty());
-        coarse = new Spacing(outer.degree(), theCase.mesh().outer().degree().isEmpty());
+        innerSpacing =
+                new Spacing(inner.degree(), theCase.mesh().inner().degree().isEmpty());
+        outerSpacing =
+                new Spacing(outer.degree(), theCase.mesh().outer().degree().isEmpty());
         slowest = theCase.slowestSpeed();
         fastest = theCase.fastestSpeed();
     }
@@ -55,10 +63,10 @@ public final class GridMesher {
     /** The nodes that {@link #mesh} would make, roughly; cheap even where there are far too many to build. */
     public static double estimateNodes(Case theCase, Aperture aperture, Resolution resolution) {
         GridMesher mesher = new GridMesher(theCase, aperture, resolution);
-        double coarseSpacing = mesher.outer.transit() * mesher.slowest / mesher.outer.degree();
-        double fineSpacing = mesher.inner.size() / mesher.inner.degree();
-        double coarseNodes = 1;
-        double fineNodes = 1;
+        double outerGap = mesher.outer.transit() * mesher.slowest / mesher.outer.degree();
+        double innerGap = mesher.inner.size() / mesher.inner.degree();
+        double outerNodes = 1;
+        double innerNodes = 1;
         for (int direction = 0; direction < 3; direction++) {
             double size = theCase.domain().size().along(direction);
             double layers =
@@ -66,10 +74,10 @@ public final class GridMesher {
             double underArray =
                     aperture.high().along(direction) - aperture.low().along(direction);
             double margin = mesher.inner.depth() * mesher.inner.size() / mesher.innerSize(mesher.inner.depth());
-            coarseNodes *= 1 + (size + layers) / coarseSpacing;
-            fineNodes *= 1 + (underArray + margin) / fineSpacing;
+            outerNodes *= 1 + (size + layers) / outerGap;
+            innerNodes *= 1 + (underArray + margin) / innerGap;
         }
-        return coarseNodes + fineNodes;
+        return outerNodes + innerNodes;
     }
 
     private GridMesh mesh() {
@@ -119,13 +127,13 @@ public final class GridMesher {
         // A margin too thin for an element of its own is shared out among those under the array.
         from = start + from < size / 2 ? -start : from;
         to = end - to < size / 2 ? end : to;
-        List<Interval> elements = new ArrayList<>(fine.graded(from, -start, this::innerSize));
-        elements.addAll(fine.uniform(from, to, size));
-        elements.addAll(fine.graded(to, end, this::innerSize));
+        List<Interval> elements = new ArrayList<>(innerSpacing.graded(from, -start, this::innerSize));
+        elements.addAll(innerSpacing.uniform(from, to, size));
+        elements.addAll(innerSpacing.graded(to, end, this::innerSize));
         return new Axis(elements);
     }
 
-    /** Where the fine block ends, going outwards past the rim of the array and the last element under it. */
+    /** Where the inner block ends, going outwards past the rim of the array and the last element under it. */
     private double innerEnd(int direction, double core, double rim, double size) {
         double end = Math.max(rim + inner.depth(), core + size);
         boolean nearWall = wall(direction) < end + NARROW * inner.depth();
@@ -153,14 +161,14 @@ public final class GridMesher {
         double bottom = 0;
         for (Medium medium : theCase.media()) {
             bottom += medium.thickness();
-            if (bottom > 0.85 * inner.depth() && bottom < (1 + NARROW) * inner.depth()) {
+            if (bottom > SHALLOWEST * inner.depth() && bottom < (1 + NARROW) * inner.depth()) {
                 depth = bottom;
             }
         }
         if (boundary(2) != Boundary.PML && wall(2) < depth + NARROW * inner.depth()) {
             depth = wall(2);
         }
-        return new Axis(layers(fine, 0, depth, this::innerSize));
+        return new Axis(layers(innerSpacing, 0, depth, this::innerSize));
     }
 
     private Axis outerVertical(Axis inside) {
@@ -170,8 +178,8 @@ public final class GridMesher {
         Medium last = theCase.media().getLast();
         layer(2, -floor, -1, last.speed(), pml.bottomReflection())
                 .forEach(element -> elements.add(element.filledWith(last.density(), last.unrelaxedSpeed())));
-        elements.addAll(layers(coarse, depth, floor, this::outerSize));
-        elements.addAll(layers(coarse, 0, depth, this::outerSize));
+        elements.addAll(layers(outerSpacing, depth, floor, this::outerSize));
+        elements.addAll(layers(outerSpacing, 0, depth, this::outerSize));
         return new Axis(elements);
     }
 
@@ -179,15 +187,15 @@ public final class GridMesher {
         double start = -outerEnd(direction, -inside.from());
         double end = outerEnd(direction, inside.to());
         List<Interval> elements = new ArrayList<>(layer(direction, start, -1, fastest, pml.sideReflection()));
-        elements.addAll(coarse.graded(inside.from(), start, d -> outerSize(inner.depth() + d, slowest)));
-        elements.addAll(coarse.uniform(
+        elements.addAll(outerSpacing.graded(inside.from(), start, d -> outerSize(inner.depth() + d, slowest)));
+        elements.addAll(outerSpacing.uniform(
                 inside.from(), inside.to(), Math.min(outer.sizeUnderArray(), outer.transit() * slowest)));
-        elements.addAll(coarse.graded(inside.to(), end, d -> outerSize(inner.depth() + d, slowest)));
+        elements.addAll(outerSpacing.graded(inside.to(), end, d -> outerSize(inner.depth() + d, slowest)));
         elements.addAll(layer(direction, end, 1, fastest, pml.sideReflection()));
         return new Axis(elements);
     }
 
-    /** The PML keeps clear of the fine block, and of the near field that its elements would not resolve. */
+    /** The PML keeps clear of the inner block, and of the near field that its elements would not resolve. */
     private double outerEnd(int direction, double innerEnd) {
         double clearance = Math.max(inner.depth(), pml.thickness() / pml.elements() / 2);
         return boundary(direction) == Boundary.PML ? Math.max(wall(direction), innerEnd + clearance) : wall(direction);
@@ -220,7 +228,9 @@ public final class GridMesher {
         if (boundary(direction) != Boundary.PML) {
             return List.of();
         }
-        return coarse.graded(start, start + outwards * pml.thickness(), _ -> pml.thickness() / pml.elements()).stream()
+        return outerSpacing
+                .graded(start, start + outwards * pml.thickness(), _ -> pml.thickness() / pml.elements())
+                .stream()
                 .map(element -> element.absorbing(IntStream.rangeClosed(0, element.degree())
                         .mapToObj(a -> pml.absorption(Math.abs(element.position(a) - start), speed, reflection))
                         .toList()))

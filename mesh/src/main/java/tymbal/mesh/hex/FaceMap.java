@@ -50,6 +50,11 @@ public final class FaceMap {
         return sum(1, u, u * u, 1, v, v * v);
     }
 
+    /** The place of the face that is nearest to a foot. */
+    public Point position(Foot foot) {
+        return position(Math.clamp(foot.u(), -1, 1), Math.clamp(foot.v(), -1, 1));
+    }
+
     /** The outward normal, as long as the area per du dv. */
     public Point areaNormal(double u, double v) {
         return Vectors.times(2 * (side % 2) - 1, Vectors.cross(alongU(u, v), alongV(u, v)));

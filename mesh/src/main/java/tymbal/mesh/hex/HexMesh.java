@@ -134,6 +134,10 @@ public final class HexMesh implements Serializable {
         return new ElementMap(this, element);
     }
 
+    public Point centre(int element) {
+        return map(element).position(Vectors.ORIGIN);
+    }
+
     /** An element's map at the GLL nodes of a degree. */
     public Geometry geometry(int element, int degree) {
         return new Geometry(coordinates(element), degree, degree, degree);
@@ -154,8 +158,7 @@ public final class HexMesh implements Serializable {
 
     /** An element's number and position, for a message. */
     public String describe(int element) {
-        return "element " + label(element) + " at "
-                + Vectors.describe(map(element).position(Vectors.ORIGIN));
+        return "element " + label(element) + " at " + Vectors.describe(centre(element));
     }
 
     /** The given elements as a mesh of their own, in that order. Points keep their ids. */

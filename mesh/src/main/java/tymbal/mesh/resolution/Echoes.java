@@ -8,7 +8,7 @@ import tymbal.model.Medium;
 
 /** Whether a case keeps its waves inside, so that their paths are as long, and as flat, as the run allows. */
 final class Echoes {
-    /** Of a change of medium; a weaker echo is gone after a bounce or two. */
+    /** Empirical, of a change of medium; a weaker echo is gone after a bounce or two. */
     private static final double STRONG_REFLECTION = 0.3;
 
     private Echoes() {}

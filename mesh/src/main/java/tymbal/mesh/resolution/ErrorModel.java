@@ -19,6 +19,11 @@ final class ErrorModel {
     /** In highest frequencies: what lies beyond adds little to a cut, which weighs it by 1/ω. */
     private static final double ABOVE_BAND = 4;
 
+    /** The laws of {@link LoadedMembrane} hold for this degree; another acts as this one does with another size. */
+    private static final double LAW_DEGREE = 4;
+    /** Empirical: the size that leaves the same error in the near field grows as this power of the degree. */
+    private static final double SIZE_PER_DEGREE = 1.4;
+
     private final Case theCase;
     private final Spectrum sources;
     private final List<LoadedMembrane> loadings = new ArrayList<>();
@@ -79,8 +84,7 @@ final class ErrorModel {
 
     /** From the flow around each membrane, with a probe at this distance from the array. */
     double nearField(int degree, double size, double probeDistance) {
-        // The laws in LoadedMembrane hold for degree 4; another degree acts as that one with this size.
-        double equivalent = size * Math.pow(4.0 / degree, 1.4);
+        double equivalent = size * Math.pow(LAW_DEGREE / degree, SIZE_PER_DEGREE);
         double worst = 0;
         for (LoadedMembrane loading : loadings) {
             double radiated = ratio(omega -> loading.radiatedError(omega, equivalent), loading::radiated);
@@ -93,10 +97,10 @@ final class ErrorModel {
     /** At a probe this far from a membrane's edge, where the pressure is not smooth and a higher degree gains little. */
     double besideRim(int degree, double size, double distance) {
         LoadedMembrane alone = loadings.getFirst();
-        return ratio(omega -> alone.rimError(omega, size * 4 / degree, distance), alone::surface);
+        return ratio(omega -> alone.rimError(omega, size * LAW_DEGREE / degree, distance), alone::surface);
     }
 
-    /** The highest frequency that must not be trapped in the fine block; or 0. */
+    /** The highest frequency that must not be trapped in the inner block; or 0. */
     double highestToRelease() {
         return ringings.stream()
                 .mapToDouble(ringing -> ringing.release() / (2 * Math.PI))

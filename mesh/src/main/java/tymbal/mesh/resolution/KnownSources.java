@@ -105,7 +105,10 @@ public final class KnownSources {
                 * (sides ? (2 * way / size.x() + 3) * (2 * way / size.y() + 3) : 1);
     }
 
-    /** Each depth needs the waves of all frequencies and wavenumbers; a map or the array keeps a table over radii. */
+    /**
+     * Each depth needs the waves of all frequencies and wavenumbers; a map or the array keeps a table over radii. The
+     * counts per period only estimate the sizes of those sums and tables, and decide no accuracy.
+     */
     private static boolean layersAffordable(Case theCase) {
         Point size = theCase.domain().size();
         double periods = periods(theCase) + 8;

@@ -10,7 +10,7 @@ import tymbal.pmut.shape.ShapeIntegrals;
 
 /**
  * A lumped estimate of one membrane under the fluid. It tells the mesher which frequencies carry the signal, and how
- * much the signal depends on the flow around the membrane, which the fine block resolves.
+ * much the signal depends on the flow around the membrane, which the inner block resolves.
  *
  * @param cellArea the baffle's area per membrane in an endless array; infinite for a membrane alone
  * @param decay added to iω, since a run of finite length cannot tell a sharper resonance
@@ -19,6 +19,29 @@ record LoadedMembrane(
         ReducedMembrane membrane, List<ShapeIntegrals> shapes, Medium fluid, double cellArea, double decay) {
     /** The added mass is about this times ρ ∫W² / k, with k the shape's wavenumber; exact for the first clamped mode. */
     private static final double ADDED_MASS = 1.76;
+
+    /** The k h at which the laws below are stated: an element about as long as the radius, under the first clamped mode. */
+    private static final double REFERENCE_PHASE = 3.1;
+    /** Empirical: the share of a mode's added mass that elements of degree 4 miss. */
+    private static final PowerLaw MISSED_MASS = new PowerLaw(9e-4, 5.3);
+    /** Empirical: the share of the pressure on the membrane that they miss. */
+    private static final PowerLaw MISSED_PRESSURE = new PowerLaw(7.5e-3, 4.4);
+    /** Empirical: that error falls by a factor of e over this many times 1/k from the membrane. */
+    private static final double PRESSURE_REACH = 3;
+    /**
+     * The share missed on the rim, fitted to clamped discs and not checked for other shapes. Their curvature jumps there,
+     * which leaves the third order; and the pressure is as little as a quarter of {@link #surface}, which the share allows for.
+     */
+    private static final PowerLaw MISSED_AT_RIM = new PowerLaw(0.03, 3);
+    /** Empirical: the nepers by which that error falls per element from the rim. */
+    private static final double RIM_DECAY = 1.5;
+
+    /** An error that is this share at the reference phase, and converges at this order. */
+    private record PowerLaw(double share, double order) {
+        double at(double wavenumber, double size) {
+            return share * Math.pow(wavenumber * size / REFERENCE_PHASE, order);
+        }
+    }
 
     /** The volume acceleration per volt, to which the radiated pressure is proportional. */
     double radiated(double omega) {
@@ -34,7 +57,7 @@ record LoadedMembrane(
         double sum = 0;
         for (int m = 0; m < shapes.size(); m++) {
             ShapeIntegrals shape = shapes.get(m);
-            double missed = addedMass(shape) * Math.min(1, 9e-4 * Math.pow(shape.wavenumber() * size / 3.1, 5.3));
+            double missed = addedMass(shape) * Math.min(1, MISSED_MASS.at(shape.wavenumber(), size));
             double change = omega * omega * missed / stiffness(m, omega).norm();
             sum += Math.abs(shape.volume()) * amplitude(m, omega).norm() * change;
         }
@@ -54,15 +77,12 @@ record LoadedMembrane(
     /** The error in {@link #surface} at some distance from the membrane, from what the elements cannot represent. */
     double surfaceError(double omega, double size, double distance) {
         return missedSurface(
-                omega, k -> Math.min(1, 7.5e-3 * Math.pow(k * size / 3.1, 4.4)) * Math.exp(-k * distance / 3));
+                omega, k -> Math.min(1, MISSED_PRESSURE.at(k, size)) * Math.exp(-k * distance / PRESSURE_REACH));
     }
 
-    /**
-     * The same at some distance from the edge. The curvature of a clamped shape jumps there, which leaves the third
-     * order; and the pressure is as little as a quarter of {@link #surface}, which the factor allows for.
-     */
+    /** The same at some distance from the edge. */
     double rimError(double omega, double size, double distance) {
-        return missedSurface(omega, k -> 0.03 * Math.pow(k * size / 3.1, 3) * Math.exp(-1.5 * distance / size));
+        return missedSurface(omega, k -> MISSED_AT_RIM.at(k, size) * Math.exp(-RIM_DECAY * distance / size));
     }
 
     private double missedSurface(double omega, DoubleUnaryOperator shareAtWavenumber) {

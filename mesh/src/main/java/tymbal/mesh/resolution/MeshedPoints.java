@@ -13,6 +13,7 @@ import tymbal.pmut.shape.ReducedMembrane;
 
 /** The points at which the mesh is read. By reciprocity, a source that it carries asks what a probe in its place would. */
 public record MeshedPoints(List<Point> points, Aperture aperture) {
+    /** In half-widths: bounds the search for the nearest rim, whose error has died away at this distance. */
     private static final double RIM_REACH = 3;
 
     public static MeshedPoints of(Case theCase, ReducedMembrane membrane) {

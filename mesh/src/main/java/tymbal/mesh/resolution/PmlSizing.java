@@ -18,6 +18,7 @@ record PmlSizing(Case theCase, Aperture aperture, int degree, double size, doubl
     /** Waves up to this angle count even where no receiver asks for them, as snapshots show them. */
     private static final double USUAL_COSINE = 0.6;
 
+    /** Bounds the steepness that a wave along the wall can ask for: 87° from the normal. */
     private static final double LEAST_COSINE = 0.05;
 
     /** Of a resolved wave, 16 nodes over one outer element's size reflect about 1e-4, up to this ln(1/R). */
@@ -25,6 +26,13 @@ record PmlSizing(Case theCase, Aperture aperture, int degree, double size, doubl
 
     /** Half the nodes over half the size reflect 2e-3, up to this ln(1/R), at degree 8. */
     private static final double STEEPEST_WHEN_THIN = 14;
+
+    /** Across the thin layer; any other has a multiple of them. */
+    private static final int THIN_NODES = 8;
+    /** From this tolerance up, the thin layer's 2e-3 is small enough. */
+    private static final double THIN_TOLERANCE = 0.015;
+    /** Below this tolerance, the 1e-4 of 16 nodes is too much, and the layer gets 24. */
+    private static final double THICK_TOLERANCE = 1e-3;
 
     Resolution.Pml choose(List<Point> receivers) {
         MeshOptions options = theCase.mesh();
@@ -45,9 +53,12 @@ record PmlSizing(Case theCase, Aperture aperture, int degree, double size, doubl
         double side = reflection(sideCosine);
         double bottom = reflection(bottomCosine);
         double steepness = -Math.log(Math.min(side, bottom));
-        boolean thin = options.tolerance() >= 0.015 && steepness <= STEEPEST_WHEN_THIN && degree == 8;
-        int nodes =
-                thin ? 8 : 8 * Math.max(options.tolerance() < 1e-3 ? 3 : 2, (int) Math.ceil(2 * steepness / STEEPEST));
+        boolean thin = options.tolerance() >= THIN_TOLERANCE && steepness <= STEEPEST_WHEN_THIN && degree == 8;
+        int nodes = thin
+                ? THIN_NODES
+                : THIN_NODES
+                        * Math.max(options.tolerance() < THICK_TOLERANCE ? 3 : 2, (int)
+                                Math.ceil(2 * steepness / STEEPEST));
         double thickness = options.pml().thickness().orElse(size * nodes / (2.0 * degree));
         int elements = Math.max(Math.ceilDiv(nodes, degree), (int) Math.ceil(thickness / size - 1e-9));
         return new Resolution.Pml(thickness, elements, side, bottom);

@@ -12,7 +12,7 @@ public record Resolution(Inner inner, Outer outer, Pml pml, double step, double 
      * Around the membranes.
      *
      * @param size on the membranes themselves
-     * @param depth how far from them the fine elements reach
+     * @param depth how far from them the inner elements reach
      */
     public record Inner(int degree, double size, double transit, double depth) {}
 
@@ -30,7 +30,10 @@ public record Resolution(Inner inner, Outer outer, Pml pml, double step, double 
 
     /** The reflections are those of the continuous layer at normal incidence. */
     public record Pml(double thickness, int elements, double sideReflection, double bottomReflection) {
-        /** ζ = (c/ℓ) ln(1/R) (s − sin(2πs) / 2π), at a depth s ℓ into the layer. */
+        /**
+         * ζ = (c/ℓ) ln(1/R) (s − sin(2πs) / 2π), at a depth s ℓ into the layer. The profile is that of Grote and Sim,
+         * Efficient PML for the wave equation, arXiv 1001.0319.
+         */
         public double absorption(double depth, double speed, double reflection) {
             double s = Math.clamp(depth / thickness, 0, 1);
             return -speed / thickness * Math.log(reflection) * (s - Math.sin(2 * Math.PI * s) / (2 * Math.PI));

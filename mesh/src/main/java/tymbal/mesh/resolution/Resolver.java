@@ -13,7 +13,8 @@ public final class Resolver {
 
     private static final int OUTER_DEGREE = 8;
 
-    // The parts of the tolerance. The errors are independent, so they add as squares; and each is that of the worst
+    // The parts of the tolerance, all empirical. The errors are independent, so they add as squares; and each is that
+    // of the worst
     // path, which leaves room for a weak signal to be less exact than the typical one.
     private static final double PROPAGATION_SHARE = 0.5;
     private static final double NEAR_FIELD_SHARE = 0.25;
@@ -26,13 +27,25 @@ public final class Resolver {
     /** Its law is a mean over where the run may end, and one end can be worse. */
     private static final double CUT_ECHO_SHARE = 0.5;
 
-    /** Of the coarse elements, for sound above the band: it makes a run up to 16 times as long. */
+    /** Of the outer elements, for sound above the band: it makes a run up to 16 times as long. */
     private static final double MOST_SHRINKING = 0.5;
 
     /** At the highest frequency, however little of the signal is expected there. */
     private static final double FEWEST_NODES_PER_WAVELENGTH = 3.2;
 
+    /** Of the highest frequency, likewise. */
     private static final double FEWEST_STEPS_PER_PERIOD = 14;
+
+    /** Empirical, in half-widths of a membrane: bounds the mean distance of the nodes under it at any tolerance. */
+    private static final double WIDEST_SPACING = 0.3;
+    /** Empirical, in half-widths: the inner block's depth at a tolerance of 1 % or more, and its growth with ln(1/tolerance). */
+    private static final double LEAST_DEPTH = 2.3;
+
+    private static final double DEPTH_PER_NEPER = 0.5;
+    /** Empirical: the near field that outer elements miss keeps this far below the tolerance, at the membranes and at a probe. */
+    private static final double INTERFACE_MARGIN = 10;
+
+    private static final double PROBE_MARGIN = 4;
 
     private final Case theCase;
     private final MeshOptions options;
@@ -82,7 +95,8 @@ public final class Resolver {
     private Resolution.Inner inner(int degree) {
         double transit = options.inner().size().isPresent() ? Double.POSITIVE_INFINITY : transit(degree);
         double widest = Math.min(
-                0.3 * degree * halfWidth, transit * theCase.media().getFirst().speed());
+                WIDEST_SPACING * degree * halfWidth,
+                transit * theCase.media().getFirst().speed());
         double size = options.inner().size().orElseGet(() -> innerSize(degree, widest));
         return new Resolution.Inner(degree, size, transit, innerDepth());
     }
@@ -94,7 +108,9 @@ public final class Resolver {
 
     /** What differs between neighbours decays as exp(−2πz / pitch), and the pitch is at least two half-widths. */
     private double innerDepth() {
-        return options.inner().depth().orElse(halfWidth * Math.max(2.3, 0.5 * Math.log(1 / options.tolerance())));
+        return options.inner()
+                .depth()
+                .orElse(halfWidth * Math.max(LEAST_DEPTH, DEPTH_PER_NEPER * Math.log(1 / options.tolerance())));
     }
 
     private Resolution.Outer outer(int degree, double depth) {
@@ -102,9 +118,9 @@ public final class Resolver {
             double size = options.outer().size().getAsDouble();
             return new Resolution.Outer(degree, size / slowest, size);
         }
-        // The error that returns to the membranes has crossed the fine block twice; a probe's has come one way.
-        double forMembranes = sizeBesideSource(depth, 2 * degree, options.tolerance() / 10);
-        double forProbes = sizeBesideSource(Math.max(depth, probeDistance), degree, options.tolerance() / 4);
+        // The error that returns to the membranes has crossed the inner block twice; a probe's has come one way.
+        double forMembranes = sizeBesideSource(depth, 2 * degree, options.tolerance() / INTERFACE_MARGIN);
+        double forProbes = sizeBesideSource(Math.max(depth, probeDistance), degree, options.tolerance() / PROBE_MARGIN);
         return new Resolution.Outer(degree, transit(degree), Math.min(forMembranes, forProbes));
     }
 
@@ -114,7 +130,7 @@ public final class Resolver {
     }
 
     private double transit(int degree) {
-        // What the elements cannot carry stays in the fine block, and rings on at a probe there.
+        // What the elements cannot carry stays in the inner block, and rings on at a probe there.
         double released = probeDistance < innerDepth() ? errors.highestToRelease() : 0;
         double longest = degree / (FEWEST_NODES_PER_WAVELENGTH * Math.max(theCase.maxFrequency(), released));
         double inBand =

@@ -22,16 +22,18 @@ record Ringing(double omega, double leak, double release) {
     /** In nepers over the run. In a liquid every mode decays far faster. */
     private static final double MOST_DECAY = 4;
 
-    /** Sound that cannot leave still spreads, so a probe gets at most this part of the mode's first ringing. */
+    /** Empirical: sound that cannot leave still spreads, so a probe gets at most this part of the mode's first ringing. */
     private static final double AT_PROBE = 0.35;
 
-    /** Of the tolerance. */
+    /** Empirical: ringing at a probe that exceeds this share of the tolerance counts. {@code ResolverTest} holds its effect. */
     private static final double LOUD = 0.5;
 
-    /** Over a channel that only listens the signal is weak, so what lies above the mode matters too: up to this factor. */
+    /** Empirical: over a channel that only listens the signal is weak, so what lies above the mode matters too: up to this factor. */
     private static final double OVER_LISTENERS = 2;
 
+    /** Only to estimate what resolving a mode would cost. */
     private static final double NODES_PER_WAVELENGTH = 4;
+
     private static final int MOST_SAMPLES = 1 << 16;
 
     /** The gain is the volume acceleration per volt, as a mean over the band. */

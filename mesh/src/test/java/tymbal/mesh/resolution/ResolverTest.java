@@ -15,32 +15,32 @@ class ResolverTest {
     private static final Path EXAMPLE = Path.of(System.getProperty("tymbal.checkout"), "examples", "pulse-echo.toml");
 
     @Test
-    void aBurstThatIsCutOffRefinesTheCoarseBlockOnlyForAProbeInTheFineOne() {
+    void aBurstThatIsCutOffRefinesTheOuterBlockOnlyForAProbeInTheInnerOne() {
         assertThat(transit("0.55 us", "-50 um", "pml")).isLessThan(0.7 * transit("0.55 us", "-400 um", "pml"));
         assertThat(transit("1 us", "-50 um", "pml")).isEqualTo(transit("1 us", "-400 um", "pml"));
     }
 
     @Test
-    void aBurstThatIsCutOffRefinesTheCoarseBlockWhereItsEchoesLast() {
+    void aBurstThatIsCutOffRefinesTheOuterBlockWhereItsEchoesLast() {
         assertThat(transit("0.55 us", "-400 um", "rigid")).isLessThan(0.7 * transit("1 us", "-400 um", "rigid"));
     }
 
     @Test
-    void aListeningChannelLetsMoreOfThatBurstLeaveTheFineBlock() {
+    void aListeningChannelLetsMoreOfThatBurstLeaveTheInnerBlock() {
         String pair = "array={layout=\"rectangular\", pitch=\"150 um\", channels=2, columns=1, rows=1}";
         assertThat(transit("0.55 us", "-50 um", "pml", pair, "drive.listen_only=[1]"))
                 .isLessThan(0.7 * transit("0.55 us", "-50 um", "pml", pair));
     }
 
     @Test
-    void aProbeOnARimRefinesTheFineBlockAsTheCubeRootOfTheTolerance() {
+    void aProbeOnARimRefinesTheInnerBlockAsTheCubeRootOfTheTolerance() {
         assertThat(fineSize("65 um", "0.4 %")).isLessThan(0.8 * fineSize("0 um", "0.4 %"));
         assertThat(fineSize("65 um", "0.05 %") / fineSize("65 um", "0.4 %")).isCloseTo(0.5, within(0.01));
     }
 
     /** The second probe is a quarter wavelength above the floor, where the wave and its echo cancel. */
     @Test
-    void aProbeInANodeOverARigidFloorRefinesTheCoarseBlock() {
+    void aProbeInANodeOverARigidFloorRefinesTheOuterBlock() {
         assertThat(overAFloor("-3723.7 um")).isLessThan(0.7 * overAFloor("-3560 um"));
     }
 

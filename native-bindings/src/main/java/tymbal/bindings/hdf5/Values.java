@@ -3,15 +3,7 @@ package tymbal.bindings.hdf5;
 import java.lang.foreign.MemorySegment;
 
 /** Numbers in memory that are written from or read into. Off-heap ones are used in place; arrays are copied. */
-public final class Values {
-    private final MemorySegment memory;
-    private final NumberType type;
-
-    private Values(MemorySegment memory, NumberType type) {
-        this.memory = memory;
-        this.type = type;
-    }
-
+public record Values(MemorySegment memory, NumberType type) {
     public static Values of(MemorySegment memory, NumberType type) {
         return new Values(memory, type);
     }
@@ -26,14 +18,6 @@ public final class Values {
 
     public static Values of(long[] values) {
         return of(MemorySegment.ofArray(values), NumberType.LONG);
-    }
-
-    MemorySegment memory() {
-        return memory;
-    }
-
-    NumberType type() {
-        return type;
     }
 
     long size() {

@@ -11,7 +11,8 @@ import tymbal.simd.TimeStep;
 
 /**
  * The modal amplitudes of some membranes, stepped by m (q̈ + 2ζω q̇ + ω² q) = −B p + η V. Each field holds the modes of
- * one membrane after another, in doubles.
+ * one membrane after another, in doubles. The reduction to modes is that of Antonietti, Abdalla, Garroni, Mazzieri and
+ * Parolini, arXiv 2603.06267; {@code docs/method.md} lists what differs.
  */
 public final class Membranes {
     /** The values of each membrane in {@link #losses}. */

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tymbal.model.Outline;
 
-/** The form in which a reduced membrane passes between the processes of one run. */
+/** The form in which a reduced membrane passes between processes. Checkpoints hold it too, so it must stay readable. */
 final class MembraneBytes {
     private static final int VERSION = 1;
 

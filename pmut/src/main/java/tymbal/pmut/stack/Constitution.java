@@ -24,8 +24,8 @@ final class Constitution {
     private Constitution() {}
 
     /** A section turns with the angle, so it sees the mean of a stiffness that varies in the plane. */
-    static double[][] of(Material material, Plan.Form form) {
-        Stiffness c = form == Plan.Form.SECTION ? material.stiffness().meanInPlane() : material.stiffness();
+    static double[][] of(Material material, PlanarMesh.Form form) {
+        Stiffness c = form == PlanarMesh.Form.SECTION ? material.stiffness().meanInPlane() : material.stiffness();
         double[][] matrix = new double[SIZE][SIZE];
         set(matrix, c.c11(), XX, XX);
         set(matrix, c.c11(), YY, YY);
@@ -68,12 +68,12 @@ final class Constitution {
         for (int i = 0; i < SIZE; i++) {
             for (int k = 0; k < SIZE; k++) {
                 if (matrix[i][k] != 0) {
-                    Vectors.add(matrix[i][k], map[k], right[i]);
+                    ArrayAlgebra.add(matrix[i][k], map[k], right[i]);
                 }
             }
             for (int k = 0; k < SIZE; k++) {
                 if (map[i][k] != 0) {
-                    Vectors.add(map[i][k], right[i], both[k]);
+                    ArrayAlgebra.add(map[i][k], right[i], both[k]);
                 }
             }
         }

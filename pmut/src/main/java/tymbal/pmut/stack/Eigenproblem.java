@@ -51,14 +51,14 @@ final class Eigenproblem {
         List<StackMode> modes = new ArrayList<>();
         for (int skipped = 0; modes.size() < count; ) {
             Lanczos.Eigenpair pair = lanczos.next();
-            if (pair.frequency > highestFrequency) {
+            if (pair.frequency() > highestFrequency) {
                 break;
             }
-            if (mass.normalMass(pair.vector) > BENDING) {
+            if (mass.normalMass(pair.vector()) > BENDING) {
                 double coupling =
-                        sector.isSymmetric() ? -sector.measure() * Vectors.dot(terminalColumn, pair.vector) : 0;
+                        sector.isSymmetric() ? -sector.measure() * ArrayAlgebra.dot(terminalColumn, pair.vector()) : 0;
                 modes.add(new StackMode(
-                        pair.frequency, sector.measure(), coupling, sector.symmetry(), sector.face(pair.vector)));
+                        pair.frequency(), sector.measure(), coupling, sector.symmetry(), sector.face(pair.vector())));
                 skipped = 0;
             } else if (++skipped > MOST_SKIPPED) {
                 throw sector.mesh()
@@ -72,7 +72,7 @@ final class Eigenproblem {
 
     /** The charge per volt at rest, for the symmetric sector with its terminal held. */
     double staticCapacitance() {
-        double relaxed = Vectors.dot(terminalColumn, stiffness.solve(terminalColumn));
+        double relaxed = ArrayAlgebra.dot(terminalColumn, stiffness.solve(terminalColumn));
         return sector.measure() * (relaxed - terminalColumn[sector.mesh().terminal()]);
     }
 }

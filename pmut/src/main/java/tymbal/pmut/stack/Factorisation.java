@@ -36,12 +36,12 @@ final class Factorisation {
 
     /** The load on held unknowns is ignored, and they stay zero. */
     double[] solve(double[] load) {
-        double[] part = Vectors.gather(load, free);
+        double[] part = ArrayAlgebra.gather(load, free);
         Arrays.setAll(part, i -> part[i] * scale[i]);
         factors.ftran(part);
         Arrays.setAll(part, i -> part[i] * scale[i]);
         double[] solution = new double[load.length];
-        Vectors.scatter(part, free, solution);
+        ArrayAlgebra.scatter(part, free, solution);
         return solution;
     }
 

@@ -12,7 +12,7 @@ import tymbal.model.stack.Patch;
  * @param smallest the size of the elements next to an edge
  * @param largest the size of those far from any
  */
-record GradedAxis(double smallest, double largest, Resolution resolution) {
+record GradedAxis(double smallest, double largest, StackResolution resolution) {
     double[] vertices(double rim, DoubleStream edges) {
         NavigableSet<Double> vertices = new TreeSet<>();
         double from = 0;

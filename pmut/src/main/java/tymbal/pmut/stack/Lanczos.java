@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
-/** The modes of K x = ω² M x from the lowest up, by Lanczos' method on K⁻¹M with full reorthogonalisation. */
+/**
+ * The modes of K x = ω² M x from the lowest up, by Lanczos' method on K⁻¹M with full reorthogonalisation. See Ericsson
+ * and Ruhe, The spectral transformation Lanczos method, Math. Comp. 35 (1980) 1251–1268; the shift here is 0.
+ */
 final class Lanczos {
     private static final double TOLERANCE = 1e-8;
     private static final int STEPS_PER_CHECK = 3;
@@ -13,15 +16,8 @@ final class Lanczos {
     private static final int MOST_STEPS = 400;
 
     /** A mode with xᵀ M x = 1. */
-    static final class Eigenpair {
-        final double frequency;
-        final double[] vector;
-
-        private Eigenpair(double frequency, double[] vector) {
-            this.frequency = frequency;
-            this.vector = vector;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Eigenpair(double frequency, double[] vector) {}
 
     private final Factorisation stiffness;
     private final MassMatrix mass;
@@ -59,7 +55,7 @@ final class Lanczos {
                     found++;
                     double[] vector = new double[basis.getFirst().length];
                     for (int j = 0; j < size; j++) {
-                        Vectors.add(weights[j] / inverse, images.get(j), vector);
+                        ArrayAlgebra.add(weights[j] / inverse, images.get(j), vector);
                     }
                     return new Eigenpair(1 / (2 * Math.PI * Math.sqrt(inverse)), vector);
                 }
@@ -76,11 +72,11 @@ final class Lanczos {
     private void extend() {
         double[] image = stiffness.solve(massTimesBasis.getLast());
         images.add(image);
-        diagonal.add(Vectors.dot(image, massTimesBasis.getLast()));
+        diagonal.add(ArrayAlgebra.dot(image, massTimesBasis.getLast()));
         double[] rest = image.clone();
         for (int pass = 0; pass < 2; pass++) {
             for (int j = 0; j < basis.size(); j++) {
-                Vectors.add(-Vectors.dot(rest, massTimesBasis.get(j)), basis.get(j), rest);
+                ArrayAlgebra.add(-ArrayAlgebra.dot(rest, massTimesBasis.get(j)), basis.get(j), rest);
             }
         }
         beside.add(append(rest));
@@ -89,9 +85,9 @@ final class Lanczos {
     /** Adds the vector, scaled to unit mass, and returns its norm. */
     private double append(double[] vector) {
         double[] product = mass.times(vector);
-        double norm = Math.sqrt(Vectors.dot(vector, product));
-        basis.add(Vectors.scaled(1 / norm, vector));
-        massTimesBasis.add(Vectors.scaled(1 / norm, product));
+        double norm = Math.sqrt(ArrayAlgebra.dot(vector, product));
+        basis.add(ArrayAlgebra.scaled(1 / norm, vector));
+        massTimesBasis.add(ArrayAlgebra.scaled(1 / norm, product));
         return norm;
     }
 }

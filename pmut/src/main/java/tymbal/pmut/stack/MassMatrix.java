@@ -16,7 +16,8 @@ final class MassMatrix {
         double[][] block = new double[cell.functions()][cell.functions()];
         for (Cell.Point point : cell.points()) {
             for (int a = 0; a < block.length; a++) {
-                Vectors.add(cell.layer().material().density() * point.volume * point.value[a], point.value, block[a]);
+                ArrayAlgebra.add(
+                        cell.layer().material().density() * point.volume() * point.value()[a], point.value(), block[a]);
             }
         }
         return block;
@@ -28,7 +29,7 @@ final class MassMatrix {
 
     /** The mass that moves normal to the membrane. */
     double normalMass(double[] vector) {
-        return Vectors.dot(vector, times(vector, StackMesh.NORMAL));
+        return ArrayAlgebra.dot(vector, times(vector, StackMesh.NORMAL));
     }
 
     private double[] times(double[] vector, int firstField) {
@@ -37,12 +38,12 @@ final class MassMatrix {
             double[][] block = blocks.get(c);
             for (int field = firstField; field <= StackMesh.NORMAL; field++) {
                 int[] unknowns = cells.get(c).unknowns(field);
-                double[] local = Vectors.gather(vector, unknowns);
+                double[] local = ArrayAlgebra.gather(vector, unknowns);
                 double[] sum = new double[local.length];
                 for (int a = 0; a < local.length; a++) {
-                    Vectors.add(local[a], block[a], sum);
+                    ArrayAlgebra.add(local[a], block[a], sum);
                 }
-                Vectors.scatter(sum, unknowns, product);
+                ArrayAlgebra.scatter(sum, unknowns, product);
             }
         }
         return product;

@@ -7,21 +7,22 @@ import java.util.Optional;
  * static solution with shorted electrodes relaxes them.
  */
 final class RestingStress {
-    private final Plan.Form form;
+    private final PlanarMesh.Form form;
     private final double[][] gradientMap;
     private final double[] relaxation;
 
     private RestingStress(Sector sector) {
         StackMesh mesh = sector.mesh();
-        form = mesh.plan().form();
+        form = mesh.planar().form();
         gradientMap = sector.gradientMap();
         double[] load = new double[mesh.unknowns()];
         for (Cell cell : mesh.cells()) {
             for (Cell.Point point : cell.points()) {
                 for (int i = 0; i < 3 * StackMesh.POTENTIAL; i++) {
                     double dilatation = gradientMap[Constitution.XX][i] + gradientMap[Constitution.YY][i];
-                    double work = -cell.layer().stress() * point.volume * dilatation;
-                    Vectors.scatter(Vectors.scaled(work, point.derivatives[i % 3]), cell.unknowns(i / 3), load);
+                    double work = -cell.layer().stress() * point.volume() * dilatation;
+                    ArrayAlgebra.scatter(
+                            ArrayAlgebra.scaled(work, point.derivatives()[i % 3]), cell.unknowns(i / 3), load);
                 }
             }
         }
@@ -42,9 +43,9 @@ final class RestingStress {
     double[] at(Cell cell, Cell.Point point) {
         double[] derivatives = new double[Constitution.SIZE];
         for (int field = 0; field < cell.fields(); field++) {
-            double[] local = Vectors.gather(relaxation, cell.unknowns(field));
+            double[] local = ArrayAlgebra.gather(relaxation, cell.unknowns(field));
             for (int axis = 0; axis < 3; axis++) {
-                derivatives[3 * field + axis] = Vectors.dot(local, point.derivatives[axis]);
+                derivatives[3 * field + axis] = ArrayAlgebra.dot(local, point.derivatives()[axis]);
             }
         }
         double[] stress = times(Constitution.of(cell.layer().material(), form), times(gradientMap, derivatives));
@@ -56,7 +57,7 @@ final class RestingStress {
     private static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int i = 0; i < product.length; i++) {
-            product[i] = Vectors.dot(matrix[i], vector);
+            product[i] = ArrayAlgebra.dot(matrix[i], vector);
         }
         return product;
     }

@@ -10,7 +10,7 @@ record Sector(StackMesh mesh, Symmetry symmetry) {
     /** The class of the electrode, of the residual stress and of every mode that a voltage drives. */
     static Sector symmetric(StackMesh mesh) {
         return new Sector(
-                mesh, mesh.plan().form() == Plan.Form.SECTION ? new Harmonic(0, 0) : new Parity(false, false));
+                mesh, mesh.planar().form() == PlanarMesh.Form.SECTION ? new Harmonic(0, 0) : new Parity(false, false));
     }
 
     boolean isSymmetric() {
@@ -34,30 +34,31 @@ record Sector(StackMesh mesh, Symmetry symmetry) {
     }
 
     private boolean isHeld(int column, int field) {
-        Plan plan = mesh.plan();
-        if (plan.onRim(column) && field != StackMesh.POTENTIAL) {
+        PlanarMesh planar = mesh.planar();
+        if (planar.onRim(column) && field != StackMesh.POTENTIAL) {
             return true;
         }
         return switch (symmetry) {
             // On the axis, order 0 moves only along it and order 1 only across it. Order 0 does not twist.
-            case Harmonic(int order, double _) when order == 0 -> field == 1 || (field == 0 && plan.onYAxis(column));
-            case Harmonic(int order, double _) -> plan.onYAxis(column) && (order > 1 || field >= StackMesh.NORMAL);
+            case Harmonic(int order, double _) when order == 0 -> field == 1 || (field == 0 && planar.onYAxis(column));
+            case Harmonic(int order, double _) -> planar.onYAxis(column) && (order > 1 || field >= StackMesh.NORMAL);
             // A mirror holds the displacement across it if the mode is even, and all else if it is odd.
             case Parity(boolean oddInX, boolean oddInY) ->
-                (plan.onYAxis(column) && (field == 0) != oddInX) || (plan.onXAxis(column) && (field == 1) != oddInY);
+                (planar.onYAxis(column) && (field == 0) != oddInX)
+                        || (planar.onXAxis(column) && (field == 1) != oddInY);
         };
     }
 
     /** The deflection of the whole wetted face. */
     DoubleBinaryOperator face(double[] solution) {
-        Plan plan = mesh.plan();
+        PlanarMesh planar = mesh.planar();
         double[] face = mesh.wettedFace(solution);
         return switch (symmetry) {
-            case Harmonic _ -> (x, y) -> plan.interpolate(face, Math.hypot(x, y), 0);
+            case Harmonic _ -> (x, y) -> planar.interpolate(face, Math.hypot(x, y), 0);
             case Parity(boolean oddInX, boolean oddInY) ->
                 (x, y) -> (oddInX && x < 0 ? -1 : 1)
                         * (oddInY && y < 0 ? -1 : 1)
-                        * plan.interpolate(face, Math.abs(x), Math.abs(y));
+                        * planar.interpolate(face, Math.abs(x), Math.abs(y));
         };
     }
 

@@ -23,31 +23,31 @@ final class StackMesh {
     static final int NONE = -1;
 
     private final LayeredMembrane stack;
-    private final Plan plan;
-    private final Strata strata;
+    private final PlanarMesh planar;
+    private final Laminate laminate;
     /** The unknown of each slot; a slot is a field at a level of a column. */
     private final int[] unknownOfSlot;
 
     private final int[] slotOfUnknown;
     private final List<Cell> cells = new ArrayList<>();
 
-    StackMesh(LayeredMembrane stack, Plan.Form form, Resolution resolution) {
+    StackMesh(LayeredMembrane stack, PlanarMesh.Form form, StackResolution resolution) {
         this.stack = stack;
-        plan = new Plan(stack, form, resolution);
-        strata = new Strata(stack, plan, resolution);
-        int terminalSlot = plan.columns() * strata.levels() * FIELDS;
+        planar = new PlanarMesh(stack, form, resolution);
+        laminate = new Laminate(stack, planar, resolution);
+        int terminalSlot = planar.columns() * laminate.levels() * FIELDS;
         boolean[] used = new boolean[terminalSlot + 1];
         List<int[][]> slotsOfCells = new ArrayList<>();
-        for (int[] columns : plan.elements()) {
+        for (int[] columns : planar.elements()) {
             for (int layer = 0; layer < stack.layers().size(); layer++) {
-                if (strata.isPresent(layer, columns)) {
+                if (laminate.isPresent(layer, columns)) {
                     int[][] slots = slots(layer, columns, terminalSlot);
                     Arrays.stream(slots)
                             .flatMapToInt(Arrays::stream)
                             .filter(slot -> slot != NONE)
                             .forEach(slot -> used[slot] = true);
                     slotsOfCells.add(slots);
-                    cells.add(new Cell(plan, strata, stack.layers().get(layer), layer, columns, slots));
+                    cells.add(new Cell(planar, laminate, stack.layers().get(layer), layer, columns, slots));
                 }
             }
         }
@@ -67,19 +67,20 @@ final class StackMesh {
 
     /** For each field, the slot of each of a cell's basis functions, in the order that {@link Cell} gives them. */
     private int[][] slots(int layer, int[] columns, int terminalSlot) {
-        int degree = strata.degree(layer);
-        boolean live = layer == stack.film() && strata.isFull(layer, columns);
+        int degree = laminate.degree(layer);
+        boolean live = layer == stack.film() && laminate.isFull(layer, columns);
         int[][] slots = new int[live ? FIELDS : POTENTIAL][(degree + 2) * columns.length];
         for (int k = 0; k <= degree + 1; k++) {
             boolean carrier = k > degree;
             for (int m = 0; m < columns.length; m++) {
                 int a = k * columns.length + m;
-                int level = carrier ? strata.baseLevel() : strata.merged(strata.bottomLevel(layer) + k, columns[m]);
+                int level =
+                        carrier ? laminate.baseLevel() : laminate.merged(laminate.bottomLevel(layer) + k, columns[m]);
                 for (int field = 0; field < POTENTIAL; field++) {
-                    slots[field][a] = carrier || level != strata.baseLevel() ? slot(columns[m], level, field) : NONE;
+                    slots[field][a] = carrier || level != laminate.baseLevel() ? slot(columns[m], level, field) : NONE;
                 }
                 if (live) {
-                    boolean driven = k == degree && plan.within(stack.electrode(), columns[m]);
+                    boolean driven = k == degree && planar.within(stack.electrode(), columns[m]);
                     slots[POTENTIAL][a] =
                             driven ? terminalSlot : carrier || k == 0 ? NONE : slot(columns[m], level, POTENTIAL);
                 }
@@ -91,13 +92,13 @@ final class StackMesh {
     /** Within a group of columns, level after level; the base touches all others and comes last. */
     private IntStream slotsInOrder() {
         int[] levels = IntStream.concat(
-                        IntStream.range(0, strata.levels())
-                                .map(k -> strata.levels() - 1 - k)
-                                .filter(level -> level != strata.baseLevel()),
-                        IntStream.of(strata.baseLevel()))
+                        IntStream.range(0, laminate.levels())
+                                .map(k -> laminate.levels() - 1 - k)
+                                .filter(level -> level != laminate.baseLevel()),
+                        IntStream.of(laminate.baseLevel()))
                 .toArray();
         IntStream.Builder slots = IntStream.builder();
-        for (int[] group : plan.dissection()) {
+        for (int[] group : planar.dissection()) {
             for (int level : levels) {
                 for (int column : group) {
                     IntStream.range(0, FIELDS).forEach(field -> slots.add(slot(column, level, field)));
@@ -108,15 +109,15 @@ final class StackMesh {
     }
 
     private int slot(int column, int level, int field) {
-        return (column * strata.levels() + level) * FIELDS + field;
+        return (column * laminate.levels() + level) * FIELDS + field;
     }
 
     LayeredMembrane stack() {
         return stack;
     }
 
-    Plan plan() {
-        return plan;
+    PlanarMesh planar() {
+        return planar;
     }
 
     List<Cell> cells() {
@@ -137,15 +138,15 @@ final class StackMesh {
 
     /** Of any unknown but the terminal. */
     int column(int unknown) {
-        return slotOfUnknown[unknown] / FIELDS / strata.levels();
+        return slotOfUnknown[unknown] / FIELDS / laminate.levels();
     }
 
     /** The deflection at the top of each column. */
     double[] wettedFace(double[] solution) {
-        double[] face = new double[plan.columns()];
+        double[] face = new double[planar.columns()];
         for (int column = 0; column < face.length; column++) {
-            int carrier = unknownOfSlot[slot(column, strata.baseLevel(), NORMAL)];
-            for (int level = strata.baseLevel() + 1; level < strata.levels(); level++) {
+            int carrier = unknownOfSlot[slot(column, laminate.baseLevel(), NORMAL)];
+            for (int level = laminate.baseLevel() + 1; level < laminate.levels(); level++) {
                 int relative = unknownOfSlot[slot(column, level, NORMAL)];
                 if (relative != NONE) {
                     face[column] = solution[carrier] + solution[relative];

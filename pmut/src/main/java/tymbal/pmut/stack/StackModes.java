@@ -35,27 +35,27 @@ public record StackModes(List<StackMode> modes, double staticCapacitance) {
 
     /** From a coarse mesh, in seconds; empty if {@link #of} is as quick, or refuses the stack. */
     public static Optional<StackModes> rough(LayeredMembrane stack) {
-        StackMesh fine = mesh(stack);
-        double work = (double) fine.unknowns()
+        StackMesh full = mesh(stack);
+        double work = (double) full.unknowns()
                 * (stack.symmetricOnly() ? 1 : 1 + ODD.size())
                 * (stack.modeCount() + SPARE_VECTORS);
-        Plan.Form form = fine.plan().form();
-        return form == Plan.Form.SECTION || work < QUICK_WORK || fine.unknowns() > MOST_UNKNOWNS
+        PlanarMesh.Form form = full.planar().form();
+        return form == PlanarMesh.Form.SECTION || work < QUICK_WORK || full.unknowns() > MOST_UNKNOWNS
                 ? Optional.empty()
-                : Optional.of(of(new StackMesh(stack, form, Resolution.ROUGH)));
+                : Optional.of(of(new StackMesh(stack, form, StackResolution.ROUGH)));
     }
 
     private static StackMesh mesh(LayeredMembrane stack) {
         if (stack.outline() instanceof Outline.Rectangle) {
-            return new StackMesh(stack, Plan.Form.RECTANGLE, Resolution.RECTANGLE);
+            return new StackMesh(stack, PlanarMesh.Form.RECTANGLE, StackResolution.RECTANGLE);
         }
         // A cubic crystal splits the twins of order 2, which a section cannot show.
         boolean section = stack.symmetricOnly()
                 || stack.layers().stream()
                         .allMatch(layer -> layer.material().stiffness().isIsotropicInPlane());
         return section
-                ? new StackMesh(stack, Plan.Form.SECTION, Resolution.SECTION)
-                : new StackMesh(stack, Plan.Form.DISC, Resolution.DISC);
+                ? new StackMesh(stack, PlanarMesh.Form.SECTION, StackResolution.SECTION)
+                : new StackMesh(stack, PlanarMesh.Form.DISC, StackResolution.DISC);
     }
 
     static StackModes of(StackMesh mesh) {
@@ -87,7 +87,7 @@ public record StackModes(List<StackMode> modes, double staticCapacitance) {
         StackModes run() {
             StiffnessMatrix matrix = new StiffnessMatrix(Sector.symmetric(mesh), stress);
             double capacitance = solveSymmetric(matrix);
-            if (mesh.plan().form() == Plan.Form.SECTION) {
+            if (mesh.planar().form() == PlanarMesh.Form.SECTION) {
                 solveHarmonics();
             } else {
                 ODD.forEach(parity -> solve(new Sector(mesh, parity), matrix));

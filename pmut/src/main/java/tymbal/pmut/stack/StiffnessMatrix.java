@@ -29,7 +29,7 @@ final class StiffnessMatrix {
     /** The forces and charges that one volt on the terminal causes while all else is held. */
     double[] terminalColumn() {
         double[] column = new double[rows.length];
-        Vectors.scatter(values[rows.length - 1], rows[rows.length - 1], column);
+        ArrayAlgebra.scatter(values[rows.length - 1], rows[rows.length - 1], column);
         return column;
     }
 
@@ -71,7 +71,7 @@ final class StiffnessMatrix {
     /** block[g][b][f][a] = Σ_q volume ∂_i N_a C_(f i)(g j) ∂_j N_b, for fields f and g. */
     private static double[][][][] integrate(Cell cell, Sector sector, Optional<RestingStress> stress) {
         double[][] material =
-                Constitution.of(cell.layer().material(), sector.mesh().plan().form());
+                Constitution.of(cell.layer().material(), sector.mesh().planar().form());
         double[][] map = sector.gradientMap();
         List<Cell.Point> points = cell.points();
         List<double[][]> laws = points.stream()
@@ -91,9 +91,9 @@ final class StiffnessMatrix {
     }
 
     private static void addPoint(Cell.Point point, double[][] law, int g, int b, double[][] column) {
-        double[] alongX = point.derivatives[0];
-        double[] alongY = point.derivatives[1];
-        double[] alongZ = point.derivatives[2];
+        double[] alongX = point.derivatives()[0];
+        double[] alongY = point.derivatives()[1];
+        double[] alongZ = point.derivatives()[2];
         for (int f = 0; f < column.length; f++) {
             double fluxX = flux(point, law[3 * f], g, b);
             double fluxY = flux(point, law[3 * f + 1], g, b);
@@ -106,8 +106,8 @@ final class StiffnessMatrix {
     }
 
     private static double flux(Cell.Point point, double[] row, int g, int b) {
-        double[][] derivatives = point.derivatives;
-        return point.volume
+        double[][] derivatives = point.derivatives();
+        return point.volume()
                 * (row[3 * g] * derivatives[0][b]
                         + row[3 * g + 1] * derivatives[1][b]
                         + row[3 * g + 2] * derivatives[2][b]);

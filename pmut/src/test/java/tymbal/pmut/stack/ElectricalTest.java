@@ -26,9 +26,9 @@ class ElectricalTest {
      */
     @ParameterizedTest
     @EnumSource
-    void thicknessModeHasItsResonanceAndAntiresonance(Plan.Form form) {
-        LayeredMembrane plate =
-                Stacks.parse((form == Plan.Form.RECTANGLE ? "size = [\"20 um\", \"30 um\"]" : "radius = \"10 um\"")
+    void thicknessModeHasItsResonanceAndAntiresonance(PlanarMesh.Form form) {
+        LayeredMembrane plate = Stacks.parse(
+                (form == PlanarMesh.Form.RECTANGLE ? "size = [\"20 um\", \"30 um\"]" : "radius = \"10 um\"")
                         + "\nmode_count = 1\nlayers = [{ material = \"PZT\", thickness = \"10 um\" }]");
         Material pzt = plate.layers().getFirst().material();
         Piezoelectricity e = pzt.piezoelectricity().orElseThrow();
@@ -37,7 +37,7 @@ class ElectricalTest {
         double perRadian = Math.sqrt(stiffened / pzt.density()) / (2 * Math.PI * plate.thickness());
         double resonance = new BrentSolver(1e-12).solve(100, x -> stiffening / stiffened * Math.tan(x) - x, 0.5, 1.57);
 
-        StackMesh mesh = new StackMesh(plate, form, Resolution.RECTANGLE);
+        StackMesh mesh = new StackMesh(plate, form, StackResolution.RECTANGLE);
         Set<Integer> base = deflectionsOfTheBase(mesh);
         IntPredicate open = unknown -> mesh.field(unknown) < StackMesh.NORMAL || base.contains(unknown);
         assertThat(lowest(mesh, open.or(unknown -> unknown == mesh.terminal())))
@@ -47,7 +47,7 @@ class ElectricalTest {
 
     /** A cell's last functions carry its columns. */
     private static Set<Integer> deflectionsOfTheBase(StackMesh mesh) {
-        int columns = mesh.plan().elements().getFirst().length;
+        int columns = mesh.planar().elements().getFirst().length;
         return mesh.cells().stream()
                 .map(cell -> cell.unknowns(StackMesh.NORMAL))
                 .flatMap(unknowns -> Arrays.stream(unknowns, unknowns.length - columns, unknowns.length)
@@ -57,7 +57,8 @@ class ElectricalTest {
 
     @Test
     void reducedOpenCircuitApproachesTheFullOne() {
-        StackMesh mesh = new StackMesh(Stacks.example("membrane.mode_count=8"), Plan.Form.SECTION, Resolution.SECTION);
+        StackMesh mesh = new StackMesh(
+                Stacks.example("membrane.mode_count=8"), PlanarMesh.Form.SECTION, StackResolution.SECTION);
         Sector sector = Sector.symmetric(mesh);
         double shift = lowest(mesh, sector.open()) / lowest(mesh, sector.shorted()) - 1;
         // Each count has its own mesh, so compare the rise above the shorted frequency.

@@ -17,9 +17,9 @@ class RestingStressTest {
      */
     @ParameterizedTest
     @EnumSource(names = {"SECTION", "DISC"})
-    void patchesRelaxAsLameFound(Plan.Form form) {
-        StackMesh mesh =
-                new StackMesh(patched(10), form, form == Plan.Form.DISC ? Resolution.DISC : Resolution.SECTION);
+    void patchesRelaxAsLameFound(PlanarMesh.Form form) {
+        StackMesh mesh = new StackMesh(
+                patched(10), form, form == PlanarMesh.Form.DISC ? StackResolution.DISC : StackResolution.SECTION);
         double ratio = 1 / (0.5 * 0.5);
         double outside = (1 + ratio * (1 - Stacks.POISSON) / (1 + Stacks.POISSON)) / (1 - ratio);
         double expected = -10e6 * 0.1 / (1.1 - outside);
@@ -36,7 +36,7 @@ class RestingStressTest {
     @Test
     @Tag("slow")
     void aPatchInTensionCanWrinkleThePlateAroundIt() {
-        StackMesh mesh = new StackMesh(patched(3000), Plan.Form.SECTION, Resolution.SECTION);
+        StackMesh mesh = new StackMesh(patched(3000), PlanarMesh.Form.SECTION, StackResolution.SECTION);
         Sector symmetric = Sector.symmetric(mesh);
         assertThat(new Factorisation(mesh, new StiffnessMatrix(symmetric, RestingStress.of(mesh)), symmetric.shorted())
                         .isStable())

@@ -32,8 +32,8 @@ class SectionAgainstHexahedraTest {
     }
 
     private static void assertAgrees(LayeredMembrane stack) {
-        StackModes section = StackModes.of(new StackMesh(stack, Plan.Form.SECTION, Resolution.SECTION));
-        StackModes solid = StackModes.of(new StackMesh(stack, Plan.Form.DISC, Resolution.DISC));
+        StackModes section = StackModes.of(new StackMesh(stack, PlanarMesh.Form.SECTION, StackResolution.SECTION));
+        StackModes solid = StackModes.of(new StackMesh(stack, PlanarMesh.Form.DISC, StackResolution.DISC));
         assertThat(solid.staticCapacitance()).isCloseTo(section.staticCapacitance(), withinPercentage(0.2));
         List<StackMode> modes = solid.modes();
         assertThat(modes).hasSameSizeAs(section.modes());

@@ -2,7 +2,6 @@ package tymbal.mesh.hex.brick;
 
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.MedianSplit;
-import tymbal.mesh.hex.Vectors;
 import tymbal.model.Point;
 
 /** Recursive coordinate bisection, for when METIS is missing. */
@@ -11,7 +10,7 @@ public final class GeometricCut implements ElementCut {
     public int[] cut(HexMesh mesh, int[] elements, int parts) {
         double[] centres = new double[3 * elements.length];
         for (int i = 0; i < elements.length; i++) {
-            Point centre = mesh.map(elements[i]).position(Vectors.ORIGIN);
+            Point centre = mesh.centre(elements[i]);
             for (int axis = 0; axis < 3; axis++) {
                 centres[3 * i + axis] = centre.along(axis);
             }

@@ -22,8 +22,8 @@ final class TopFaces {
     /** A face that follows the rim with parabolas strays from it by less than this share of the radius. */
     private static final double ON_RIM = 1e-3;
 
-    private static final Quadrature FINE = Quadrature.gauss(9);
-    private static final Quadrature COARSE = Quadrature.gauss(4);
+    private static final Quadrature WHOLE_RULE = Quadrature.gauss(9);
+    private static final Quadrature CUT_RULE = Quadrature.gauss(4);
 
     private final HexMesh mesh;
     private final int[] faces;
@@ -113,8 +113,14 @@ final class TopFaces {
                 return;
             }
             if (most < (followsRim ? ON_RIM : 0) && size <= WHOLE) {
-                for (int i = 0; i < FINE.size(); i++) {
-                    line(false, FINE.point(i, lowU, highU), FINE.weight(i, lowU, highU), lowV, highV, FINE);
+                for (int i = 0; i < WHOLE_RULE.size(); i++) {
+                    line(
+                            false,
+                            WHOLE_RULE.point(i, lowU, highU),
+                            WHOLE_RULE.weight(i, lowU, highU),
+                            lowV,
+                            highV,
+                            WHOLE_RULE);
                 }
             } else if (size <= CUT) {
                 cut(lowU, highU, lowV, highV);
@@ -133,9 +139,9 @@ final class TopFaces {
             double midV = (lowV + highV) / 2;
             boolean alongU =
                     Math.abs(level(highU, midV) - level(lowU, midV)) > Math.abs(level(midU, highV) - level(midU, lowV));
-            for (int i = 0; i < COARSE.size(); i++) {
-                double at = alongU ? COARSE.point(i, lowV, highV) : COARSE.point(i, lowU, highU);
-                double weight = alongU ? COARSE.weight(i, lowV, highV) : COARSE.weight(i, lowU, highU);
+            for (int i = 0; i < CUT_RULE.size(); i++) {
+                double at = alongU ? CUT_RULE.point(i, lowV, highV) : CUT_RULE.point(i, lowU, highU);
+                double weight = alongU ? CUT_RULE.weight(i, lowV, highV) : CUT_RULE.weight(i, lowU, highU);
                 DoubleUnaryOperator level = s -> alongU ? level(s, at) : level(at, s);
                 double from = alongU ? lowU : lowV;
                 double to = alongU ? highU : highV;
@@ -143,7 +149,7 @@ final class TopFaces {
                 boolean endsInside = level.applyAsDouble(to) < 0;
                 if (startsInside || endsInside) {
                     double start = startsInside ? from : rim(level, to, from);
-                    line(alongU, at, weight, start, endsInside ? to : rim(level, from, to), COARSE);
+                    line(alongU, at, weight, start, endsInside ? to : rim(level, from, to), CUT_RULE);
                 }
             }
         }

@@ -13,8 +13,11 @@ import tymbal.model.Point;
 
 /** Tiles whose elements follow the membrane's rim. */
 public final class BuiltInTiles {
-    /** The radius of a round membrane's core, as a share of its own. */
+    /** The radius of a round membrane's core, as a share of its own. It sets the shape of the elements, not their size. */
     private static final double CORE = 0.55;
+
+    /** In pitches: the largest half-width that leaves a band of elements between two membranes. */
+    private static final double WIDEST = 0.499;
 
     private final TileLattice lattice;
     private final double size;
@@ -37,7 +40,7 @@ public final class BuiltInTiles {
     public static Tiles of(Case theCase, double size, double[] levels, List<Volume> layers) {
         TileLattice lattice = TileLattice.of(theCase);
         Outline outline = theCase.membrane().outline();
-        if (Math.max(outline.halfX(), outline.halfY()) > 0.499 * lattice.pitch()
+        if (Math.max(outline.halfX(), outline.halfY()) > WIDEST * lattice.pitch()
                 || (lattice.hexagonal() && outline instanceof Outline.Rectangle)) {
             throw theCase.source()
                     .error(

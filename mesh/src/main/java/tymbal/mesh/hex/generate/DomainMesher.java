@@ -32,6 +32,9 @@ final class DomainMesher {
     /** A smaller disc gets rings of its own, or the many elements around the wall would crowd into it. */
     private static final double WALL_LIKE = 0.5;
 
+    /** The share of the first circle's radius that the core's corners may reach, which leaves a ring outside them. */
+    private static final double WIDEST_CORE = 0.95;
+
     private static final int SAMPLE_ELEMENTS = 32;
 
     private final Case theCase;
@@ -106,7 +109,7 @@ final class DomainMesher {
                         .error(
                                 "obstacle",
                                 "the obstacles seal off the fluid at "
-                                        + Vectors.describe(mesh.map(element).position(Vectors.ORIGIN))
+                                        + Vectors.describe(mesh.centre(element))
                                         + " from the array",
                                 "leave a way round them; for a rigid floor, end the domain there and set domain.bottom = \"rigid\"");
             }
@@ -176,7 +179,7 @@ final class DomainMesher {
 
     /** The core grows to hold its obstacles, for as long as its corners stay clear of the first circle. */
     private double coreHalf(List<Obstacle> obstacles, double radius) {
-        double most = 0.95 * radius / Math.sqrt(2);
+        double most = WIDEST_CORE * radius / Math.sqrt(2);
         double half = Rings.CORE * radius;
         for (Obstacle obstacle : obstacles) {
             Bounds footprint = ObstaclePlan.footprint(obstacle);

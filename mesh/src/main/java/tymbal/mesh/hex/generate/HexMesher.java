@@ -28,6 +28,9 @@ public final class HexMesher {
 
     private static final int HIGHEST_DEGREE = 6;
 
+    /** The stable step over the time that sound takes between the closest nodes, roughly. It serves only to rank the degrees. */
+    private static final double COURANT_NUMBER = 0.8;
+
     /**
      * A mesh, ready for the runtime. Its PML is whatever lies outside the domain.
      *
@@ -119,7 +122,7 @@ public final class HexMesher {
             shortest = Math.min(shortest, obstacle.size().z());
         }
         double fastest = theCase.fastestSpeed();
-        double stable = 0.8 * shortest * (1 + GllBasis.of(degree).node(1)) / 2 / fastest;
+        double stable = COURANT_NUMBER * shortest * (1 + GllBasis.of(degree).node(1)) / 2 / fastest;
         return Math.pow(degree / resolution.outer().transit(), 3) / Math.min(stable, resolution.step());
     }
 }

@@ -23,6 +23,9 @@ final class ObstaclePlan {
 
     static final double LEAST_ROOM = 0.02;
 
+    /** In margins: a side of a lone disc's square goes to a wall that is this near the disc, lest it leave a sliver. */
+    private static final double SNAP = 1.5;
+
     private final Case theCase;
     private final List<Bounds> boxes = new ArrayList<>();
     private final List<Island> islands = new ArrayList<>();
@@ -133,7 +136,7 @@ final class ObstaclePlan {
         // A side of the square that would leave a sliver at the wall goes to the wall.
         Point low = own.low();
         Point high = own.high();
-        double snap = others.isEmpty() ? 1.5 * margin : margin;
+        double snap = others.isEmpty() ? SNAP * margin : margin;
         return new Bounds(
                 new Point(
                         side(low.x(), room.low().x(), margin, snap),

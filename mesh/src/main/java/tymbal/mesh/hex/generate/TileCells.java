@@ -20,6 +20,9 @@ final class TileCells {
 
     private static final double ROUNDING = 1e-6;
 
+    /** In pitches: just more than a cell reaches from its centre, which is 1/√3 for a hexagon. */
+    private static final double CELL_REACH = 0.6;
+
     private final TileLattice lattice;
     private final TileSpan alongX;
     private final TileSpan alongY;
@@ -104,7 +107,7 @@ final class TileCells {
 
     /** Whether one of the four lines runs through a cell or along it. */
     boolean isAtSide(Cell cell) {
-        return depthInside(centre(cell)) < 0.6 * lattice.pitch();
+        return depthInside(centre(cell)) < CELL_REACH * lattice.pitch();
     }
 
     /** The distance from a position to the nearest of the four lines; negative outside them. */

@@ -24,16 +24,21 @@ import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /**
- * The paper's mesh: tiles under the array, set into a coarse grid.
+ * Tiles under the array, set into the outer grid: the mesh of Antonietti, Abdalla, Garroni, Mazzieri and Parolini,
+ * arXiv 2603.06267.
  *
  * @param grid its inner block is not part of the mesh, and only marks the box that the tiles fill
  */
 public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
+
+    /** Empirical: from this tolerance up, tiles of degree 3 do; below it they get degree 4. */
+    private static final double LOW_DEGREE_TOLERANCE = 0.003;
+
     /** The resolution is that of grid blocks; the tiles take the place of the inner one. */
     public static TiledGrid of(Case theCase, ReducedMembrane membrane, Resolution resolution, int nodesPerBrick) {
         MeshOptions.Tiles options = theCase.mesh().tiles().orElseThrow();
         int degree = theCase.mesh().inner().degree().orElse(degree(theCase));
-        Resolution fine = Resolver.byDegree(theCase, membrane).apply(degree);
+        Resolution onTiles = Resolver.byDegree(theCase, membrane).apply(degree);
         Optional<Tiles> own =
                 options.files().isEmpty() ? Optional.empty() : Optional.of(read(theCase, options, degree));
         Resolution.Inner inner = resolution.inner();
@@ -62,7 +67,7 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                             "make them " + Vectors.describe(box.size().z()) + " deep");
         }
         Tiles tiles = own.orElseGet(
-                () -> builtIn(theCase, fine, inner.size(), box.size().z()));
+                () -> builtIn(theCase, onTiles, inner.size(), box.size().z()));
         List<String> warnings = new ArrayList<>();
         for (int n = 0; n < options.files().size(); n++) {
             Path file = options.files().get(n);
@@ -70,7 +75,7 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                             tiles.tile(n == 0).mesh,
                             theCase.maxFrequency(),
                             volume -> OwnMesh.LENIENCE
-                                    * fine.outer().transit()
+                                    * onTiles.outer().transit()
                                     * volume.medium().speed())
                     .forEach(warning -> warnings.add(file + ": " + warning));
         }
@@ -96,11 +101,11 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
 
     /** The rim is where the field is least smooth, so elements that follow it need a lower degree than a grid's. */
     private static int degree(Case theCase) {
-        return theCase.mesh().tolerance() >= 0.003 ? 3 : 4;
+        return theCase.mesh().tolerance() >= LOW_DEGREE_TOLERANCE ? 3 : 4;
     }
 
-    private static Tiles builtIn(Case theCase, Resolution fine, double gridSize, double depth) {
-        double wave = fine.inner().transit() * theCase.slowestSpeed();
+    private static Tiles builtIn(Case theCase, Resolution onTiles, double gridSize, double depth) {
+        double wave = onTiles.inner().transit() * theCase.slowestSpeed();
         double size = theCase.mesh().inner().size().orElse(Math.min(wave, gridSize));
         Strata strata = new Strata(theCase.media());
         double top = Math.min(size, theCase.membrane().outline().halfX()) / 2;
@@ -109,7 +114,7 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                 theCase,
                 size,
                 Strata.levels(depths),
-                strata.volumes(depths, fine.inner().degree()));
+                strata.volumes(depths, onTiles.inner().degree()));
     }
 
     private static Tiles read(Case theCase, MeshOptions.Tiles options, int degree) {

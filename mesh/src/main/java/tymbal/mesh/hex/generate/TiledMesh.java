@@ -139,9 +139,8 @@ public final class TiledMesh implements HexBricks {
         HexMesh mesh = tile(cell).mesh;
         IntStream all = IntStream.range(0, mesh.elementCount());
         return cells.isAtSide(cell)
-                ? all.filter(element -> cells.depthInside(Vectors.plus(
-                                cells.centre(cell), 1, mesh.map(element).position(Vectors.ORIGIN)))
-                        > 0)
+                ? all.filter(
+                        element -> cells.depthInside(Vectors.plus(cells.centre(cell), 1, mesh.centre(element))) > 0)
                 : all;
     }
 

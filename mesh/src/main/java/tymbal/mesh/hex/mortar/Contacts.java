@@ -49,6 +49,11 @@ final class Contacts {
         return touchingPairs.stream().toArray();
     }
 
+    /** The free faces that are in any of those pairs. */
+    IntStream touching() {
+        return touchingFaces.stream();
+    }
+
     /** Whether a face and all that lie over it are polygons in one plane. */
     boolean isPlane(int free) {
         return tilts[free] < ROUNDING && faces.warp(free) < ROUNDING * faces.size(free);
@@ -179,12 +184,12 @@ final class Contacts {
         if (IntStream.range(0, mesh.elementCount()).allMatch(element -> blocks.find(element) == 0)) {
             return;
         }
-        int loose = nearest(false, elementCentre(0));
-        int held = nearest(true, elementCentre(loose));
+        int loose = nearest(false, mesh.centre(0));
+        int held = nearest(true, mesh.centre(loose));
         throw new BadInputException(
                 place,
-                "there is a gap in the mesh: nothing joins " + mesh.describe(nearest(false, elementCentre(held)))
-                        + " to " + mesh.describe(held),
+                "there is a gap in the mesh: nothing joins " + mesh.describe(nearest(false, mesh.centre(held))) + " to "
+                        + mesh.describe(held),
                 "make the volumes meet, or remove the loose one");
     }
 
@@ -193,12 +198,8 @@ final class Contacts {
         return IntStream.range(0, mesh.elementCount())
                 .filter(element -> (blocks.find(element) == 0) == connected)
                 .boxed()
-                .min(Comparator.comparingDouble(element -> Vectors.distance(elementCentre(element), position)))
+                .min(Comparator.comparingDouble(element -> Vectors.distance(mesh.centre(element), position)))
                 .orElseThrow();
-    }
-
-    private Point elementCentre(int element) {
-        return mesh.map(element).position(Vectors.ORIGIN);
     }
 
     private Point centre(int free) {

@@ -69,12 +69,11 @@ public final class Interfaces {
     public static int[] boundary(HexMesh mesh, String place) {
         FaceTopology topology = new FaceTopology(mesh, place);
         FreeFaces faces = new FreeFaces(mesh, topology);
-        Overlaps overlaps = new Overlaps(faces);
         BitSet touching = new BitSet();
-        for (int pair : new Contacts(mesh, topology, faces, overlaps, place).pairs()) {
-            touching.set(faces.face(overlaps.face(pair, 0)));
-            touching.set(faces.face(overlaps.face(pair, 1)));
-        }
+        new Contacts(mesh, topology, faces, new Overlaps(faces), place)
+                .touching()
+                .map(faces::face)
+                .forEach(touching::set);
         return IntStream.range(0, 6 * mesh.elementCount())
                 .filter(face -> topology.twin(face) < 0 && !touching.get(face))
                 .toArray();
@@ -130,16 +129,13 @@ public final class Interfaces {
         Sheets(HexMesh mesh, FreeFaces faces, Overlaps overlaps, Contacts contacts, int[] pairs) {
             sides = new DisjointSets(2 * faces.count());
             nodes = new long[2 * faces.count()];
-            BitSet touching = new BitSet();
             for (int pair : pairs) {
                 int large = overlaps.face(pair, 0);
                 int small = overlaps.face(pair, 1);
                 sides.join(2 * large, 2 * small + 1);
                 sides.join(2 * large + 1, 2 * small);
-                touching.set(large);
-                touching.set(small);
             }
-            touching.stream().forEach(free -> {
+            contacts.touching().forEach(free -> {
                 long degree = mesh.degree(faces.element(free));
                 nodes[sides.find(2 * free)] += degree * degree;
                 if (!contacts.isPlane(free)) {

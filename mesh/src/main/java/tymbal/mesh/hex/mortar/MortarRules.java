@@ -85,8 +85,8 @@ final class MortarRules {
             int i = (first + turn) % faces.length;
             if (best == null || leastPossible[i] < best.distance()) {
                 FaceMap.Foot foot = faces[i].project(position);
-                Point nearest = faces[i].position(Math.clamp(foot.u(), -1, 1), Math.clamp(foot.v(), -1, 1));
-                double distance = Vectors.distance(nearest, position);
+
+                double distance = Vectors.distance(faces[i].position(foot), position);
                 if (foot.excess() <= SLACK && (best == null || distance < best.distance())) {
                     best = new Holder(i, foot, distance);
                 }

@@ -61,16 +61,12 @@ final class Overlaps {
             Polygon common = shadow.within(outline);
             double area = common.area();
             if (area > NEGLIGIBLE * Math.min(outline.area(), shadow.area())) {
-                Point near = nearest(map, plane.position(common.middle(0), common.middle(1)));
-                double gap = Vectors.dot(faces.normal(large), Vectors.minus(nearest(smallMap, near), near));
+                Point near = map.position(map.project(plane.position(common.middle(0), common.middle(1))));
+                double gap = Vectors.dot(
+                        faces.normal(large), Vectors.minus(smallMap.position(smallMap.project(near)), near));
                 add(large, area / outline.area(), small, area / shadow.area(), gap);
             }
         });
-    }
-
-    private static Point nearest(FaceMap map, Point position) {
-        FaceMap.Foot foot = map.project(position);
-        return map.position(Math.clamp(foot.u(), -1, 1), Math.clamp(foot.v(), -1, 1));
     }
 
     private void add(int large, double largeShare, int small, double smallShare, double gap) {

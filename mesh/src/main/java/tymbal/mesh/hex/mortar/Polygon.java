@@ -37,7 +37,10 @@ final class Polygon {
         return sum / count;
     }
 
-    /** The intersection, by Sutherland and Hodgman's clipping against one edge after another. */
+    /**
+     * The intersection, by clipping against one edge after another: Sutherland and Hodgman, Reentrant polygon clipping,
+     * Commun. ACM 17 (1974) 32–42.
+     */
     Polygon within(Polygon window) {
         double scale = 1 / window.signedArea();
         Polygon rest = this;

@@ -1,8 +1,8 @@
 package tymbal.pmut.stack;
 
 /** Arithmetic on plain arrays. */
-final class Vectors {
-    private Vectors() {}
+final class ArrayAlgebra {
+    private ArrayAlgebra() {}
 
     static double dot(double[] a, double[] b) {
         double sum = 0;

@@ -17,7 +17,7 @@ import tymbal.simd.GllBasis;
  * The mesh seen from above: a tensor grid in two coordinates (s, t). Over each of its nodes stands a column of nodes
  * through the stack. Column (i, j) has the number j · width + i.
  */
-final class Plan {
+final class PlanarMesh {
     enum Form {
         /** s = r, along one radius of a disc; the angle is left to a Fourier order. */
         SECTION,
@@ -34,7 +34,7 @@ final class Plan {
     private final int width;
     private final int height;
 
-    Plan(LayeredMembrane stack, Form form, Resolution resolution) {
+    PlanarMesh(LayeredMembrane stack, Form form, StackResolution resolution) {
         this.form = form;
         basis = GllBasis.of(resolution.degree());
         Outline outline = stack.outline();
@@ -55,7 +55,7 @@ final class Plan {
     }
 
     private static double[] vertices(
-            LayeredMembrane stack, Resolution resolution, double rim, Function<Patch, DoubleStream> edges) {
+            LayeredMembrane stack, StackResolution resolution, double rim, Function<Patch, DoubleStream> edges) {
         // Each further mode adds at most one half wave along an axis, or two if it must be even.
         int halfWaves = (stack.modeCount() + 1) * (stack.symmetricOnly() ? 2 : 1);
         double wavenumber = Math.min(highestWavenumber(stack), halfWaves * Math.PI / (2 * rim));

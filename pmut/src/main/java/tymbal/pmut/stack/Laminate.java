@@ -8,20 +8,20 @@ import tymbal.model.stack.Layer;
 import tymbal.model.stack.Patch;
 
 /**
- * The layers over a plan. Each is one element thick, and the nodes of a column are numbered in levels from the cavity.
+ * The layers over a planar mesh. Each is one element thick, and the nodes of a column are numbered in levels from the cavity.
  *
  * <p>The underside of the lowest whole layer is flat: the base. The other layers pile up on either side of it. One that
  * ends with nothing on top of it ends in a sharp step. Under another layer it tapers off across one element, and that
  * layer follows it down.
  */
-final class Strata {
-    private final Plan plan;
+final class Laminate {
+    private final PlanarMesh planar;
     private final List<Layer> layers;
     private final int base;
     private final int[] bottomLevel;
 
-    Strata(LayeredMembrane stack, Plan plan, Resolution resolution) {
-        this.plan = plan;
+    Laminate(LayeredMembrane stack, PlanarMesh planar, StackResolution resolution) {
+        this.planar = planar;
         layers = stack.layers();
         base = IntStream.range(0, layers.size())
                 .filter(layer -> layers.get(layer).patch().covers(Patch.whole(stack.outline())))
@@ -92,6 +92,6 @@ final class Strata {
     }
 
     private double cover(int layer, int column) {
-        return plan.cover(layers.get(layer).patch(), column);
+        return planar.cover(layers.get(layer).patch(), column);
     }
 }

@@ -9,16 +9,16 @@ package tymbal.pmut.stack;
  * @param growth of the elements, from one to the next, away from an edge
  * @param stepRings the most graded elements on each side of a layer's or the electrode's edge; the rim has no limit
  */
-record Resolution(int degree, int depthDegree, double phase, double growth, int stepRings) {
+record StackResolution(int degree, int depthDegree, double phase, double growth, int stepRings) {
     /** For the section of a round stack, where fineness costs little. */
-    static final Resolution SECTION = new Resolution(8, 3, 4, 4, Integer.MAX_VALUE);
+    static final StackResolution SECTION = new StackResolution(8, 3, 4, 4, Integer.MAX_VALUE);
     /** Curved elements lock sooner than straight ones. */
-    static final Resolution DISC = new Resolution(5, 0, 4, 6, 1);
+    static final StackResolution DISC = new StackResolution(5, 0, 4, 6, 1);
 
-    static final Resolution RECTANGLE = new Resolution(4, 0, 2.5, 6, 1);
+    static final StackResolution RECTANGLE = new StackResolution(4, 0, 2.5, 6, 1);
 
     /** For an estimate, in place of those two. */
-    static final Resolution ROUGH = new Resolution(4, 0, 7, 100, 0);
+    static final StackResolution ROUGH = new StackResolution(4, 0, 7, 100, 0);
 
     /** A thin layer bends with the others, so a low degree does for it. */
     int degreeThrough(double shareOfThickness) {
