@@ -8,8 +8,8 @@ import tymbal.simd.GllBasis;
 import tymbal.simd.Quadrature;
 
 /**
- * One layer over one element of the planar mesh: a hexahedron, or a quadrilateral in a section. Its basis functions are those
- * of its columns, times each Lagrange polynomial through the thickness and last times 1, which carries the column.
+ * One layer over one element of the planar mesh: a hexahedron, or a quadrilateral in a section. Its basis functions
+ * are those of its columns, times each Lagrange polynomial through the thickness and last times 1, which carries the column.
  */
 final class Cell {
     /** A Gauss point, with each basis function's value there and its three derivatives, as {@link PlanarPoint} has them. */

@@ -8,7 +8,8 @@ import tymbal.model.stack.Layer;
 import tymbal.model.stack.Patch;
 
 /**
- * The layers over a planar mesh. Each is one element thick, and the nodes of a column are numbered in levels from the cavity.
+ * The layers over a planar mesh. Each is one element thick, and the nodes of a column are numbered in levels
+ * from the cavity.
  *
  * <p>The underside of the lowest whole layer is flat: the base. The other layers pile up on either side of it. One that
  * ends with nothing on top of it ends in a sharp step. Under another layer it tapers off across one element, and that

@@ -1,5 +1,6 @@
 package tymbal.pmut.stack;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -55,10 +56,8 @@ final class RestingStress {
     }
 
     private static double[] times(double[][] matrix, double[] vector) {
-        double[] product = new double[matrix.length];
-        for (int i = 0; i < product.length; i++) {
-            product[i] = ArrayAlgebra.dot(matrix[i], vector);
-        }
-        return product;
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> ArrayAlgebra.dot(row, vector))
+                .toArray();
     }
 }

@@ -13,21 +13,13 @@ public final class MembraneWeights {
     private final GllNumbering numbering;
     private final ReducedMembrane membrane;
 
-    /** The weights of one membrane. */
-    public static final class Weights {
-        private final int[] nodes;
-        private final double[][] byNode;
-
-        private Weights(SortedMap<Integer, double[]> weights) {
-            nodes = weights.keySet().stream().mapToInt(Integer::intValue).toArray();
-            byNode = weights.values().toArray(double[][]::new);
-        }
-
-        /** The nodes that it touches, ascending. */
-        public int[] nodes() {
-            return nodes.clone();
-        }
-
+    /**
+     * The weights of one membrane.
+     *
+     * @param nodes that it touches, ascending
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Weights(int[] nodes, double[][] byNode) {
         /** The weight of a mode at the i-th of those nodes. */
         public double weight(int mode, int i) {
             return byNode[i][mode];
@@ -69,6 +61,8 @@ public final class MembraneWeights {
                 }
             }
         });
-        return new Weights(byNode);
+        return new Weights(
+                byNode.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                byNode.values().toArray(double[][]::new));
     }
 }

@@ -35,17 +35,8 @@ public final class MeshFile {
     record Group(int dimension, int tag) {}
 
     /** An element, with the indices of its nodes in the file's order. */
-    static final class Cell {
-        final long label;
-        final int group;
-        final int[] nodes;
-
-        Cell(long label, int group, int[] nodes) {
-            this.label = label;
-            this.group = group;
-            this.nodes = nodes;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cell(long label, int group, int[] nodes) {}
 
     private MeshFile(Path path, double unit) {
         this.path = path.toString();
@@ -135,7 +126,8 @@ public final class MeshFile {
         if (type.is(ElementType.QUADRILATERAL)) {
             quadrilaterals.add(cell);
         } else if (type.is(ElementType.HEXAHEDRON)) {
-            int first = hexahedra.isEmpty() ? indices.length : hexahedra.getFirst().nodes.length;
+            int first =
+                    hexahedra.isEmpty() ? indices.length : hexahedra.getFirst().nodes().length;
             if (indices.length == 20 || indices.length != first) {
                 throw in.error(
                         describe(cell) + " has " + indices.length + " nodes",
@@ -151,10 +143,10 @@ public final class MeshFile {
 
     String describe(Cell cell) {
         Point centre = Vectors.ORIGIN;
-        for (int node : cell.nodes) {
-            centre = Vectors.plus(centre, 1.0 / cell.nodes.length, nodes.get(node));
+        for (int node : cell.nodes()) {
+            centre = Vectors.plus(centre, 1.0 / cell.nodes().length, nodes.get(node));
         }
-        return "element " + cell.label + " at " + Vectors.describe(centre);
+        return "element " + cell.label() + " at " + Vectors.describe(centre);
     }
 
     private int index(long tag) {

@@ -42,7 +42,7 @@ public final class MeshImport {
         Map<Integer, Integer> volumeOfGroup = new HashMap<>();
         List<Volume> volumes = new ArrayList<>();
         for (Cell cell : file.hexahedra()) {
-            if (volumeOfGroup.putIfAbsent(cell.group, volumes.size()) == null) {
+            if (volumeOfGroup.putIfAbsent(cell.group(), volumes.size()) == null) {
                 Medium medium = medium(file, cell, media);
                 volumes.add(new Volume(medium, degree.applyAsInt(medium)));
             }
@@ -54,13 +54,13 @@ public final class MeshImport {
         int[] points = new int[ordering.length];
         for (Cell cell : file.hexahedra()) {
             for (int i = 0; i < points.length; i++) {
-                int node = cell.nodes[ordering[i]];
+                int node = cell.nodes()[ordering[i]];
                 if (pointOfNode[node] < 0) {
                     pointOfNode[node] = builder.addPoint(file.nodes().get(node));
                 }
                 points[i] = pointOfNode[node];
             }
-            builder.addElement(cell.label, volumeOfGroup.getOrDefault(cell.group, 0), points);
+            builder.addElement(cell.label(), volumeOfGroup.getOrDefault(cell.group(), 0), points);
         }
         markFaces(file, absorbing, builder);
         return builder.build();
@@ -70,20 +70,20 @@ public final class MeshImport {
     public static Set<String> surfaces(MeshFile file) {
         Set<String> names = new TreeSet<>();
         for (Cell cell : file.quadrilaterals()) {
-            names.add(file.name(new Group(2, cell.group)));
-            names.add(Integer.toString(cell.group));
+            names.add(file.name(new Group(2, cell.group())));
+            names.add(Integer.toString(cell.group()));
         }
         return names;
     }
 
     private static Medium medium(MeshFile file, Cell cell, List<Medium> media) {
-        if (cell.group == 0) {
+        if (cell.group() == 0) {
             throw new BadInputException(
                     file.path(),
                     file.describe(cell) + " has no medium: it is in no physical volume",
                     "put each volume into a Physical Volume with the name of a [[medium]], and leave Mesh.SaveAll off");
         }
-        String name = file.name(new Group(3, cell.group));
+        String name = file.name(new Group(3, cell.group()));
         return media.stream()
                 .filter(medium -> medium.name().equals(name))
                 .findFirst()
@@ -114,7 +114,7 @@ public final class MeshImport {
             if (uses.getOrDefault(cell, 0) != 1) {
                 throw new BadInputException(
                         file.path(),
-                        file.describe(cell) + " of the surface " + Spelling.quote(file.name(new Group(2, cell.group)))
+                        file.describe(cell) + " of the surface " + Spelling.quote(file.name(new Group(2, cell.group())))
                                 + (uses.containsKey(cell)
                                         ? " lies between two hexahedra"
                                         : " is no face of a hexahedron"),
@@ -124,17 +124,17 @@ public final class MeshImport {
     }
 
     private static FaceKind kind(MeshFile file, Cell cell, Collection<String> absorbing) {
-        String name = file.name(new Group(2, cell.group));
+        String name = file.name(new Group(2, cell.group()));
         if (name.equalsIgnoreCase("absorbing")
                 || absorbing.contains(name)
-                || absorbing.contains(Integer.toString(cell.group))) {
+                || absorbing.contains(Integer.toString(cell.group()))) {
             return FaceKind.ABSORBING;
         }
         return name.equalsIgnoreCase("rigid") ? FaceKind.RIGID : FaceKind.PLAIN;
     }
 
     private static List<Integer> corners(Cell cell, int[] which) {
-        int[] nodes = {cell.nodes[which[0]], cell.nodes[which[1]], cell.nodes[which[2]], cell.nodes[which[3]]};
+        int[] nodes = {cell.nodes()[which[0]], cell.nodes()[which[1]], cell.nodes()[which[2]], cell.nodes()[which[3]]};
         Arrays.sort(nodes);
         return List.of(nodes[0], nodes[1], nodes[2], nodes[3]);
     }

@@ -17,25 +17,25 @@ final class NodeOrder {
 
     /** The file's number of each point of an element. */
     static int[] of(Cell cell) {
-        return cell.nodes.length == 8 ? STRAIGHT : CURVED;
+        return cell.nodes().length == 8 ? STRAIGHT : CURVED;
     }
 
     /** Whether the edges at its first corner are left-handed. */
     static boolean isMirrored(Cell cell, List<Point> nodes) {
-        Point corner = nodes.get(cell.nodes[0]);
-        Point first = Vectors.minus(nodes.get(cell.nodes[1]), corner);
-        Point second = Vectors.minus(nodes.get(cell.nodes[3]), corner);
-        return Vectors.dot(Vectors.cross(first, second), Vectors.minus(nodes.get(cell.nodes[4]), corner)) < 0;
+        Point corner = nodes.get(cell.nodes()[0]);
+        Point first = Vectors.minus(nodes.get(cell.nodes()[1]), corner);
+        Point second = Vectors.minus(nodes.get(cell.nodes()[3]), corner);
+        return Vectors.dot(Vectors.cross(first, second), Vectors.minus(nodes.get(cell.nodes()[4]), corner)) < 0;
     }
 
     /** Reverses the element's first axis. */
     static void mirror(Cell cell) {
         int[] order = of(cell);
-        int[] before = cell.nodes.clone();
+        int[] before = cell.nodes().clone();
         int last = order.length == 8 ? 1 : 2;
         for (int row = 0; row < order.length; row += last + 1) {
-            cell.nodes[order[row]] = before[order[row + last]];
-            cell.nodes[order[row + last]] = before[order[row]];
+            cell.nodes()[order[row]] = before[order[row + last]];
+            cell.nodes()[order[row + last]] = before[order[row]];
         }
     }
 }
