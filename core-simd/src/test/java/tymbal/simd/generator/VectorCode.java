@@ -37,7 +37,7 @@ final class VectorCode {
      * to an odd one, or the other way round if the parity is −1. With the sums in_b + in_(p−b) and the differences
      * in_b − in_(p−b), A falls into two matrices of half the size, which together take half the products. The sum of
      * their results is row a, and the difference is row p − a. See Kopriva, Implementing Spectral Methods for Partial
-     * Differential Equations, Springer 2009; deal.II's tensor-product kernels split their sums in the same way.
+     * Differential Equations, Springer 2009, section 3.5.3.
      *
      * <p>Where A annuls constants, the even parts are taken relative to the middle one, so it does so in rounding too.
      */
