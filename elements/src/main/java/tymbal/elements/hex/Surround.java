@@ -123,11 +123,11 @@ final class Surround implements Serializable {
     }
 
     /** The exact intersections of a mesh's faces with one side of the hole. */
-    List<GridFace.Patch> patches(HexMesh mesh, Side side) {
+    List<GridFace.Intersection> patches(HexMesh mesh, Side side) {
         return plane(side).patches(mesh);
     }
 
-    Cell cell(Side side, GridFace.Patch patch) {
+    Cell cell(Side side, GridFace.Intersection patch) {
         int[] at = new int[3];
         at[side.direction()] = across(side);
         at[(side.direction() + 1) % 3] = patch.cellU();

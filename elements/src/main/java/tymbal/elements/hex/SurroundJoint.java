@@ -101,7 +101,7 @@ final class SurroundJoint implements Joint {
             if (!surround.reaches(mesh.overview(brick).bounds(), side)) {
                 continue;
             }
-            for (GridFace.Patch patch : surround.patches(mesh.elements(brick), side)) {
+            for (GridFace.Intersection patch : surround.patches(mesh.elements(brick), side)) {
                 Surround.Cell cell = surround.cell(side, patch);
                 int other = grid.bricks()
                         .covering(new Box(cell.x(), cell.x() + 1, cell.y(), cell.y() + 1, cell.z(), cell.z() + 1))

@@ -27,7 +27,7 @@ public final class GridFace {
      * @param cellU the grid's element lies between this break along u and the next
      * @param points with the hexahedron first, and the grid's element as the other
      */
-    public record Patch(int face, int cellU, int cellV, List<MortarPoint> points) {}
+    public record Intersection(int face, int cellU, int cellV, List<MortarPoint> points) {}
 
     /**
      * Describes the grid at one side of a hexahedral mesh.
@@ -52,8 +52,8 @@ public final class GridFace {
     }
 
     /** The exact intersections of those faces with the grid's. */
-    public List<Patch> patches(HexMesh mesh) {
-        List<Patch> patches = new ArrayList<>();
+    public List<Intersection> patches(HexMesh mesh) {
+        List<Intersection> patches = new ArrayList<>();
         faces(mesh).forEach(face -> {
             Quadrature rule = Quadrature.gauss(Math.max(degree, mesh.degree(face / 6)) + 1);
             intersect(face, mesh.faceMap(face), rule, patches);
@@ -74,7 +74,7 @@ public final class GridFace {
         return true;
     }
 
-    private void intersect(int face, FaceMap map, Quadrature rule, List<Patch> patches) {
+    private void intersect(int face, FaceMap map, Quadrature rule, List<Intersection> patches) {
         int axis = side / 2;
         Plane plane = new Plane(
                 Vectors.cyclic(axis, position, 0, 0), Vectors.cyclic(axis, 0, 1, 0), Vectors.cyclic(axis, 0, 0, 1));
@@ -88,7 +88,7 @@ public final class GridFace {
                 Polygon common =
                         outline.within(Polygon.rectangle(breaksU[i], breaksU[i + 1], breaksV[j], breaksV[j + 1]));
                 if (common.area() > Overlaps.NEGLIGIBLE * outline.area()) {
-                    Patch patch = new Patch(face, i, j, new ArrayList<>());
+                    Intersection patch = new Intersection(face, i, j, new ArrayList<>());
                     common.integrate(rule, (a, b, weight) -> {
                         Point x = plane.position(a, b);
                         Point inGrid = Vectors.cyclic(

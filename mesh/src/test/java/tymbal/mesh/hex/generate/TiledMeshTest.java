@@ -89,7 +89,7 @@ class TiledMeshTest {
         assertThat(BrickChecks.distinctNodes(bricks)).isEqualTo(new GllNumbering(whole).nodeCount());
 
         double[] wide = {-1, 1e-5, 1};
-        List<GridFace.Patch> patches = IntStream.range(0, 5)
+        List<GridFace.Intersection> patches = IntStream.range(0, 5)
                 .mapToObj(side ->
                         new GridFace(side, (side % 2 == 0 ? low : high).along(side / 2), wide, wide, 1).patches(whole))
                 .flatMap(List::stream)
@@ -102,7 +102,10 @@ class TiledMeshTest {
         assertThat(IntStream.range(0, bricks.count())
                         .map(brick -> bricks.overview(brick).interfaceFaces())
                         .sum())
-                .isEqualTo(patches.stream().map(GridFace.Patch::face).distinct().count());
+                .isEqualTo(patches.stream()
+                        .map(GridFace.Intersection::face)
+                        .distinct()
+                        .count());
         for (ArrayLayout.Site site : theCase.array().sites()) {
             assertOneBrickFollowsTheRim(bricks, new Point(site.x(), site.y(), 0));
         }

@@ -205,7 +205,7 @@ class InterfacesTest {
         double[] breaksV = {-0.1, 0.77, 1};
         int axis = side / 2;
         double sum = 0;
-        for (GridFace.Patch patch : new GridFace(side, side % 2, breaksU, breaksV, 2).patches(mesh)) {
+        for (GridFace.Intersection patch : new GridFace(side, side % 2, breaksU, breaksV, 2).patches(mesh)) {
             for (MortarPoint point : patch.points()) {
                 Point other = point.otherReference();
                 double u = breaksU[patch.cellU()]
