@@ -40,6 +40,14 @@ final class ShapeTable {
 
     private NumericTable samples() {
         Column deflection = deflectionColumn();
+        if (deflection.isLevelOrAngle()) {
+            throw file.error(
+                    deflection.label() + " is not a deflection", "export it on a linear scale, like \"w (nm)\"");
+        } else if (deflection.isNamed("u") || deflection.isNamed("v")) {
+            file.warn(
+                    deflection.label() + " is taken as w, though it may lie in the plane",
+                    "if it is along z, head it \"w\"");
+        }
         List<double[]> columns = new ArrayList<>(coordinates());
         columns.add(realDeflection(deflection));
         NumericTable samples = withoutGaps(file.table(columns.toArray(double[][]::new)));
@@ -68,6 +76,8 @@ final class ShapeTable {
                 })
                 .or(() -> file.candidates(null, numeric.size() == 2 ? Meaning.Y : Meaning.Z, Meaning.Z).stream()
                         .filter(column -> numeric.size() > 1 && !column.isConstant())
+                        .filter(_ ->
+                                file.candidates(null, Meaning.OTHER).stream().allMatch(Column::isConstant))
                         .findFirst()
                         .map(file::take))
                 .orElseThrow(() -> file.missing("the deflection w", HEAD_THEM));
@@ -92,6 +102,10 @@ final class ShapeTable {
                     : List.of(length("r", alongX ? Meaning.X : Meaning.Y));
         }
         List<Column> untold = file.candidates(Dimension.LENGTH, Meaning.UNKNOWN, Meaning.LENGTH);
+        if (untold.size() == 3 && untold.getLast().isConstant()) {
+            file.tell(file.take(untold.getLast()).label() + " is constant");
+            untold = untold.subList(0, 2);
+        }
         List<String> roles = untold.size() == 1 ? List.of("r") : List.of("x", "y");
         List<Column> ordered = file.inOrder(roles, untold, HEAD_THEM);
         return IntStream.range(0, roles.size())

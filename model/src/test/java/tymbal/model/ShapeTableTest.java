@@ -46,6 +46,7 @@ class ShapeTableTest {
             strings = {
                 "0 1¶25e-6 0.5625¶50e-6 0",
                 "0 0 1¶25e-6 0 0.5625¶0 50e-6 0",
+                "0 0 2e-6 1¶25e-6 0 2e-6 0.5625¶0 50e-6 2e-6 0",
                 "x (um),y¶0,1¶25,0.5625¶50,0",
                 "x (um),y (um),z (nm)¶0,0,1¶25,0,0.5625¶0,50,0",
                 "Deflection (nm),Arc length (um)¶1,0¶0.5625,25¶0,50",
@@ -76,6 +77,8 @@ class ShapeTableTest {
             r_um,w @ 1,w @ 2¶0,1,1¶25,1,0¶50,0,0 | several columns could be w
             r_um,stress (MPa)¶0,1¶25,1¶50,0     | cannot tell which column is the deflection
             x_um,y_um,z_um¶0,0,2¶25,0,2¶0,50,2  | cannot tell which column is the deflection
+            r_um,Magnitude (dB)¶0,0¶25,-5¶50,-60 | is not a deflection
+            x_um,y_um,z_um,UY¶0,0,0,1¶25,0,0,0.5¶0,0,50,0 | cannot tell which column is the deflection
             r_um,abs,phase¶0,1,0¶25,1,3¶50,0,0  | add (deg) or (rad)
             """)
     void refusesToGuess(String rows, String message, @TempDir Path folder) {
@@ -92,6 +95,12 @@ class ShapeTableTest {
                 .singleElement()
                 .asString()
                 .contains("moves beyond the membrane's rim");
+    }
+
+    @Test
+    void aComponentThatMayLieInThePlaneIsWarnedOf(@TempDir Path folder) {
+        Case read = Tables.withShape(Tables.write(folder, "r_um,u (nm)¶0,1¶25,0.5625¶50,0"));
+        assertThat(read.source().warnings()).singleElement().asString().contains("may lie in the plane");
     }
 
     @Test

@@ -63,6 +63,14 @@ class SiteTableTest {
                 "Designator,Mid X,Mid Y,Layer,Rotation¶U1,-0.15mm,0.02mm,T,0¶U2,0.15mm,0mm,T,0",
                 ",x_um,y_um¶7,-150,20¶3,150,0",
                 "#,x_um,y_um,z_um¶1,-150,20,5¶2,150,0,5",
+                "py_um,px_um¶20,-150¶0,150",
+                "yoffset (um),xoffset (um)¶20,-150¶0,150",
+                "x,y,unit¶-150,20,um¶150,0,um",
+                "x_um,y_um,active¶-150,20,1¶150,0,0",
+                "x_um,y_um,number of cells¶-150,20,1¶150,0,1",
+                "# PMUT array, pitch 300 um¶x,y¶-150e-6,20e-6¶150e-6,0",
+                "\"y¶(um)\",\"x¶(um)\"¶20,-150¶0,150",
+                "note,x_um,y_um¶\"two¶lines\",-150,20¶one,150,0",
                 "Xum,Yum,net¶-150,20,TX2¶150,0,TX10",
                 "x (um),y (um),row¶-150,20,0¶150,0,1",
                 "x (um),y (um),weight¶-150,20,0¶150,0,0",
@@ -85,12 +93,19 @@ class SiteTableTest {
             Units: furlongs¶x,y¶0,0               | unknown unit "furlongs"
             x_um,y_um,channel¶-150,0,A¶150,0,     | t.csv:3: column 3 "channel" has no value
             x_um,y_um,channel¶-150,0,0¶150,0,2    | channel 1 has no membrane
+            Database unit: 0.001 um¶x,y¶0,0      | unknown unit "0.001 um"
             0,0,0,0                               | cannot tell which column is x, y
             """)
     void refusesToGuess(String rows, String message, @TempDir Path folder) {
         assertThatThrownBy(() -> Tables.withPositions(Tables.write(folder, rows)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aRowWhoseNameMakesItACommentIsWarnedOf(@TempDir Path folder) {
+        Case read = Tables.withPositions(Tables.write(folder, "id,x_um,y_um¶*A,-150,20¶B,150,0"));
+        assertThat(read.source().warnings()).singleElement().asString().contains("line 2 is not read");
     }
 
     @Test

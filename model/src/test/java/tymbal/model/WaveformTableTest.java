@@ -94,6 +94,29 @@ class WaveformTableTest {
             Points,Interval (ns)¶3,100¶¶Sample,Volts¶1,0¶2,0.5¶3,-0.25 |
             Spannung (V)¶0,00¶0,50¶-0,25 | drive.sample_interval=100 ns
             1 0¶2 0.5¶3 -0.25 | drive.sample_interval=100 ns
+            Vertical Units,V,mV¶TIME,CH1,CH2¶-1e-7,1,0¶0,2,500¶1e-7,3,-250 | drive.column=CH2
+            Vertical Units,V,,Vertical Units,mV¶TIME,CH1,,TIME,CH2¶0,1,,0,0¶1e-7,1,,1e-7,500¶2e-7,1,,2e-7,-250 | drive.column=CH2
+            CH1 Unit,mV¶CH2 Unit,V¶t,CH1,CH2¶0,0,1¶1e-7,500,1¶2e-7,-250,1 | drive.column=CH1
+            Unit (CH1): mV¶t,CH1¶0,0¶1e-7,500¶2e-7,-250 |
+            Unit of voltage: mV¶t,V¶0,0¶1e-7,500¶2e-7,-250 |
+            Time unit = ns, Voltage unit = mV¶t,v¶0,0¶100,500¶200,-250 |
+            t,v¶0,0¶1e-7,500¶2e-7,-250¶# voltage in mV |
+            t,unit,v,unit¶0,ns,0,mV¶100,ns,500,mV¶200,ns,-250,mV |
+            0,s,0,mV¶1e-7,s,500,mV¶2e-7,s,-250,mV |
+            t,v,,Units,mV¶0,0,,,¶1e-7,500,,,¶2e-7,-250,,, |
+            t,v,Setting,Value¶0,0,Vertical Units,mV¶1e-7,500,,¶2e-7,-250,, |
+            Time,average(A)¶(us),(mV)¶¶0,0¶0.1,500¶0.2,-250 |
+            % Time (ns) Electric potential (mV), Boundary Probe 1¶0 0¶100 500¶200 -250 |
+            TimeNanoseconds,OutputMillivolts¶0,0¶100,500¶200,-250 |
+            time_ns,voltage (mV peak)¶0,0¶100,500¶200,-250 |
+            time_ns,CH1 (voltage in mV)¶0,0¶100,500¶200,-250 |
+            time (samples),voltage¶0,0¶1,0.5¶2,-0.25 | drive.sample_interval=100 ns
+            Burst, amplitude 500 mV¶0,0¶1e-7,0.5¶2e-7,-0.25 |
+            Recorded 2024-10-12, scope 3¶0,0¶1e-7,0.5¶2e-7,-0.25 |
+            Channel 1 units: mV¶t,CH1¶0,0¶1e-7,500¶2e-7,-250 |
+            Time,CH1,,,,¶0,0,,Vpp,750,mV¶1e-7,0.5,,Rise time,20,ns¶2e-7,-0.25,,,, |
+            ` # duration 2 us, amplitude 2 mV¶time,voltage¶0,0¶1e-7,0.5¶2e-7,-0.25` |
+            Sample Interval,CH1:1e-7,CH2:1e-7¶Source,CH1,CH2¶Second,Volt,Volt¶0,1,0¶1e-7,1,0.5¶2e-7,1,-0.25 | drive.column=CH2
             time (ns),pressure (kPa)¶0,0¶100,8¶200,-4 | drive.amplitude=0.5 V
             time (ns),signal (a.u.)¶0,0¶100,8¶200,-4 | drive.amplitude=0.5 V
             """)
@@ -130,6 +153,19 @@ class WaveformTableTest {
             t,v¶ns,zork¶0,0¶1,1            | unknown unit "zork" |
             t (us),v¶ns,V¶0,0¶1,1          | has a second unit |
             Vertical Units,A¶t_ns,CH1¶0,0¶1,1 | "A" is not a unit of a voltage |
+            Vertical Units,V,A¶t_ns,CH1,CH2¶0,0,0¶1,1,0.5 | "A" is not a unit of a voltage | drive.column=CH2
+            t_ns,voltage (V) x1000¶0,0¶1,1 | unknown unit |
+            t_ns,voltage (0.1 mV)¶0,0¶1,1  | unknown unit |
+            t,voltage¶ns,10^-3 V¶0,0¶1,1   | unknown unit "10^-3 V" |
+            t_ns,voltage_mVdc¶0,0¶1,1      | unknown unit "mVdc" |
+            t_ns,ADC code¶0,0¶1,1          | unknown unit "code" |
+            Units: ns, counts¶t,v¶0,0¶1,1  | unknown unit "counts" |
+            all values mV¶t_ns,v¶0,0¶1,1   | names a unit, but not clearly a column's |
+            t_ns,v,unit¶0,0,mV¶1,1,V       | several units: mV, V |
+            t_ns,V(out)*I(R1)¶0,0¶1,1      | cannot tell which column is the voltage |
+            t_ns,v1#branch¶0,0¶1,1         | cannot tell which column is the voltage |
+            t_ns,I¶0,0¶1,1                 | cannot tell which column is the voltage |
+            Units: ns, mA¶t,value¶0,0¶1,1  | "mA" is not a unit of a voltage |
             t_ns,current (mA)¶0,0¶1,1      | cannot tell which column is the voltage |
             t_ns,I(R1)¶0,0¶1,1             | cannot tell which column is the voltage |
             t_ns,p (Pa)¶0,0¶1,1            | cannot tell which column is the voltage |

@@ -73,6 +73,11 @@ public final class Column {
         return !heading.unit().isEmpty();
     }
 
+    /** Whether its unit is one of a level or an angle. */
+    public boolean isLevelOrAngle() {
+        return heading.unit().startsWith("dB") || UnitWords.measures(heading.unit(), Dimension.ANGLE);
+    }
+
     /** Whether the heading, with or without its unit, is this text in any letter case. */
     public boolean isNamed(String name) {
         return heading.text().equalsIgnoreCase(name) || heading.name().equalsIgnoreCase(name);

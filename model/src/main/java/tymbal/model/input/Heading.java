@@ -25,7 +25,12 @@ record Heading(String text, String name, String unit, Meaning meaning) {
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{<](?:in )?([^()\\[\\]{}<>]*+)[)\\]}>]");
     private static final Pattern ARGUMENTS = Pattern.compile("[xyrt](, ?[yzt])*+|[-#]?");
-    private static final Pattern IN_UNIT = Pattern.compile("(?i)(.*?)(?:^|[ _])in[ _](\\S++)");
+    private static final Pattern IN_UNIT = Pattern.compile("(?i)(.*?)(?:^|[ _])in[ _]([^\\s)\\]]++)[)\\]]?");
+    /** A factor beside a unit, as in {@code V x1000} or {@code (0.1 mV)}, could multiply or divide. */
+    private static final Pattern FACTOR = Pattern.compile(
+            "[ (\\[][x×*] ?1[0eE]|(^|[(\\[_/])(10\\^|10(?=-\\d++ ?\\p{L})|1[eE])[-+]?\\d|[(\\[][\\d.]++ ?[pnuμmk]?[Vsm][)\\]]");
+
+    private static final Pattern WORD_ENDS = Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll}{3})");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[_/ ,.:-]++");
     private static final Pattern JOINED = Pattern.compile(
             "(?i:([xyzrt]|.*(?:time|volt|voltage))([numμ][msv]))|(.*\\p{Ll}|.*\\d|.*[XYZ])([NUM][msvV]|[umk]V)|(.*\\d)([umk]?V)");
@@ -36,17 +41,18 @@ record Heading(String text, String name, String unit, Meaning meaning) {
         if (component.matches()) {
             return of(text, component.group(1) + " " + "xyz".charAt(Integer.parseInt(component.group(2))), "");
         }
-        if (rest.startsWith("/")) {
-            // The path of a net in a schematic.
-            rest = rest.replace('/', ' ').strip();
+        if (FACTOR.matcher(rest).find() && !Numeral.isNumber(rest)) {
+            return of(text, FACTOR.split(rest, 2)[0], rest);
         }
-        return parseName(text, rest);
+        // A leading slash starts the path of a net in a schematic.
+        return parseName(text, rest.startsWith("/") ? rest.replace('/', ' ').strip() : rest);
     }
 
     private static Heading parseName(String text, String rest) {
         Matcher trace = TRACE.matcher(rest);
         if (trace.matches() && !UnitWords.measures(trace.group(2), Dimension.VOLTAGE)) {
-            return new Heading(text, rest, "", trace.group(1) == null ? Meaning.OTHER : Meaning.VOLTAGE);
+            boolean voltage = trace.group(1) != null && !rest.matches("(?i).*\\*[iv]\\w?\\(.*");
+            return new Heading(text, rest, "", voltage ? Meaning.VOLTAGE : Meaning.OTHER);
         }
         if (isUnit(rest)) {
             return of(text, "", rest);
@@ -83,8 +89,7 @@ record Heading(String text, String name, String unit, Meaning meaning) {
         if (in.matches()) {
             return of(text, in.group(1), in.group(2));
         }
-        List<MatchResult> gaps = BETWEEN_WORDS.matcher(rest).results().toList();
-        for (MatchResult gap : gaps) {
+        for (MatchResult gap : BETWEEN_WORDS.matcher(rest).results().toList()) {
             String name = rest.substring(0, gap.start());
             String tail = rest.substring(gap.end());
             // After a coordinate, "in" is the inch; after a voltage, it is the input.
@@ -93,8 +98,8 @@ record Heading(String text, String name, String unit, Meaning meaning) {
                 return of(text, name, tail);
             }
         }
-        for (String word : BETWEEN_WORDS.splitAsStream(rest).toList()) {
-            if (word.length() > 1 && !gaps.isEmpty() && UnitWords.isCommon(word) && !word.matches("(?i)volts?")) {
+        for (String word : WORD_ENDS.split(rest)) {
+            if (word.length() > 1 && UnitWords.isCommon(word) && !word.matches("(?i)volts?")) {
                 return of(text, rest.replace(word, ""), word);
             }
         }
@@ -118,6 +123,11 @@ record Heading(String text, String name, String unit, Meaning meaning) {
 
     boolean isTelling() {
         return meaning != Meaning.UNKNOWN;
+    }
+
+    /** Whether the heading is {@code V} or {@code Volts}, which people also write for "voltage". */
+    boolean isVoltAlone() {
+        return unit.equals(text) && text.matches("(?i)v|volts?");
     }
 
     boolean isUnitAlone() {

@@ -57,7 +57,7 @@ final class HeadingRows {
             }
             if (!TableSettings.isSetting(above.get(line))) {
                 split(above.get(line))
-                        .filter(headings -> !isNameAndValue(headings))
+                        .filter(headings -> !isNameAndValue(headings) && !statesQuantities(headings))
                         .ifPresent(headings -> rows.add(new Row(at, headings)));
             }
         }
@@ -114,11 +114,13 @@ final class HeadingRows {
                 && !other.isTelling()
                 && other.name().matches("[\\p{L}.]++");
         String unit = unknownUnit ? other.name() : other.unit();
-        if (unit.isEmpty() || (!below && UnitWords.symbol(unit).isEmpty())) {
+        if (unit.isEmpty() || (!below && (UnitWords.symbol(unit).isEmpty() || other.meaning() == Meaning.OTHER))) {
             return name;
         }
         used.add(row.line);
-        if (name.unit().isEmpty() || (below && name.isUnitAlone())) {
+        // In PicoScope's "average(A)", the letter is a channel.
+        if (name.unit().isEmpty()
+                || (below && (name.isUnitAlone() || name.unit().matches("[A-D]")))) {
             return name.withUnit(unit);
         }
         if (below && !unknownUnit && !UnitWords.symbol(unit).equals(UnitWords.symbol(name.unit()))) {
@@ -164,6 +166,7 @@ final class HeadingRows {
                         .map(cell -> heading(cell.replace("\"", "")))
                         .toList())
                 .filter(headings -> !isTitle(headings))
+                .filter(headings -> headings.stream().noneMatch(HeadingRows::holdsTwo))
                 .toList();
         return parsed.stream()
                 .filter(headings -> headings.size() == filled.size())
@@ -191,6 +194,18 @@ final class HeadingRows {
                 && headings.get(1).text().matches("[-+.]?\\d.*");
     }
 
+    /** A title such as "Burst, amplitude 500 mV". */
+    private static boolean statesQuantities(List<Heading> headings) {
+        List<Heading> plain = headings.stream()
+                .filter(heading ->
+                        heading.unit().isEmpty() || !heading.text().matches("(?i).*(?<!channel|ch)[ =]\\d[\\d.]*+ ?\\p{L}++"))
+                .toList();
+        return plain.size() < headings.size()
+                && plain.stream()
+                        .map(Heading::meaning)
+                        .noneMatch(List.of(Meaning.TIME, Meaning.X, Meaning.Y, Meaning.RADIUS)::contains);
+    }
+
     /** Words such as "Voltage trace" happen to be as many as the columns. */
     private static boolean isTitle(List<Heading> headings) {
         return headings.size() > 1
@@ -206,6 +221,11 @@ final class HeadingRows {
                                 Meaning.SAMPLE,
                                 Meaning.NORMAL_DEFLECTION,
                                 Meaning.OTHER)::contains);
+    }
+
+    /** As "Time (ns) Voltage (mV)" does. */
+    private static boolean holdsTwo(Heading heading) {
+        return heading.name().matches(".*[(\\[][pnuμm]?[sm][)\\]].*");
     }
 
     /** R and pandas print no heading above the numbers of the rows. */

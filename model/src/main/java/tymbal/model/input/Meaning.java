@@ -10,7 +10,8 @@ public enum Meaning {
     /** Something that no table is read for. */
     OTHER("freq|frequency|frequenz|eigenfrequency|current|strom|temp|temperature|diameter|dia|width|thickness|size"
             + "|pitch|area|delay|weight|gain|apod|apodi[sz]ation|rotation|rot|error|std|stress|strain|mass|power"
-            + "|energy|charge|capacitance|impedance|resistance|coherence|date|layer|ux|uy|ur"),
+            + "|energy|charge|capacitance|impedance|resistance|coherence|date|layer|ux|uy|ur"
+            + "|force|branch|slope|active|enabled|polarity|coverage|cells"),
     IMAGINARY("im|imag|imaginary"),
     PHASE("phase|arg"),
     ANGLE("angle|theta|azimuth|θ"),
@@ -20,9 +21,9 @@ public enum Meaning {
     /** The count of a waveform's samples, or of a table's rows. */
     INDEX("index|idx|sequence|seq|unnamed"),
     TIME("time|times|t|zeit|temps|tiempo|tempo|timestamp"),
-    X("x|xc|cx|x(pos|coord|cent|loc)\\w*|(pos|coord|center|centre|loc)x"),
-    Y("y|yc|cy|y(pos|coord|cent|loc)\\w*|(pos|coord|center|centre|loc)y"),
-    Z("z|zc|cz|z(pos|coord|cent|loc)\\w*|(pos|coord|center|centre|loc)z"),
+    X(axis("x") + "|east"),
+    Y(axis("y") + "|north"),
+    Z(axis("z")),
     RADIUS("r|radius|radii|radial|rho|ρ"),
     VOLTAGE("voltage|volts?|potential|spannung|tension|v(out|in|drive|src|tx)"),
     PRESSURE("pressure|druck|pression"),
@@ -46,6 +47,11 @@ public enum Meaning {
         this.words = Pattern.compile(words);
     }
 
+    private static String axis(String letter) {
+        return "[cdp]?#|#c|#(pos|coord|cent|loc|off)\\w*|(pos|position|coord|center|centre|loc|offset)#"
+                .replace("#", letter);
+    }
+
     /** @param unit as written; it decides where the name does not */
     static Meaning of(String name, String unit) {
         List<String> words = BETWEEN_WORDS
@@ -66,18 +72,20 @@ public enum Meaning {
             return NORMAL_DEFLECTION;
         }
         return switch (named) {
-            case TIME -> VALUE.isAmong(words) || VOLTAGE.isAmong(words) ? ofUnit(unit, named) : named;
+            case TIME ->
+                words.getLast().equals("samples")
+                        ? SAMPLE
+                        : VALUE.isAmong(words) || VOLTAGE.isAmong(words) ? ofUnit(unit, named) : named;
             case DEFLECTION -> inPlane ? OTHER : Z.isAmong(words) ? NORMAL_DEFLECTION : named;
             case X, Y, RADIUS -> words.contains("u") ? OTHER : named;
             case Z -> words.contains("u") ? NORMAL_DEFLECTION : named;
-            case INDEX -> inPlane ? OTHER : ofUnit(unit, CHANNEL.isAmong(words) ? CHANNEL : indexOf(words));
-            case CHANNEL, SAMPLE, ELEMENT, UNKNOWN -> ofUnit(unit, named);
+            case INDEX ->
+                inPlane
+                        ? OTHER
+                        : ofUnit(unit, CHANNEL.isAmong(words) ? CHANNEL : ELEMENT.isAmong(words) ? ELEMENT : INDEX);
+            case CHANNEL, SAMPLE, ELEMENT, UNKNOWN -> ofUnit(unit, name.equals("I") ? OTHER : named);
             default -> named;
         };
-    }
-
-    private static Meaning indexOf(List<String> words) {
-        return ELEMENT.isAmong(words) ? ELEMENT : INDEX;
     }
 
     private static Meaning ofUnit(String unit, Meaning otherwise) {

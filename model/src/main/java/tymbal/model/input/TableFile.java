@@ -257,9 +257,12 @@ public final class TableFile implements Mistake {
     }
 
     private String unitOf(Column column, Dimension dimension) {
-        return column.hasUnit() || dimension == Dimension.ANGLE
-                ? column.heading().unit()
-                : block.settings().unit(dimension, column.meaning(), this).orElse("");
+        Heading heading = column.heading();
+        return (column.hasUnit() && !heading.isVoltAlone()) || dimension == Dimension.ANGLE
+                ? heading.unit()
+                : block.settings()
+                        .unit(dimension, heading, column.number(), this)
+                        .orElse(heading.unit());
     }
 
     private Mistake inHeading(Column column) {
@@ -310,8 +313,8 @@ public final class TableFile implements Mistake {
             warn(
                     "line " + skipped.getFirst()
                             + (skipped.size() == 1 ? " is" : " and " + (skipped.size() - 1) + " more are")
-                            + " outside the block of data, and not read",
-                    "start remarks with #");
+                            + " not read, being outside the block of data or behind a comment sign",
+                    "check that no row of data is lost; only remarks start with #, %, * or !");
         }
     }
 

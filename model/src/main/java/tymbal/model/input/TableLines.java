@@ -2,6 +2,8 @@ package tymbal.model.input;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tymbal.model.BadInputException;
@@ -16,16 +18,25 @@ final class TableLines {
     private static final Pattern BLANK =
             Pattern.compile("[,;\"\\s|]*+|[\\s,;|:+]*+[-=_]{3}[-=_\\s,;|:+]*+|```\\w*+|sep=.");
 
+    /** A spreadsheet puts a cell of several lines in quotes. */
+    private static final Pattern QUOTED_ROW = Pattern.compile("(?m)^(?:(?:[^\"\\n]*[,;\\t])?\"[^\"]{0,200}+\")++(?:[,;\\t][^\"\\n]*+)?$");
+
     private final Path file;
     private final String text;
     private final int[] ends;
 
-    TableLines(Path file, String text) {
+    TableLines(Path file, String written) {
+        String text = written.contains("\"") ? QUOTED_ROW.matcher(written).replaceAll(TableLines::onOneLine) : written;
         this.file = file;
         this.text = text;
         this.ends = IntStream.rangeClosed(0, text.length())
                 .filter(i -> i == text.length() || text.charAt(i) == '\n')
                 .toArray();
+    }
+
+    /** Empty lines follow, so that the later ones keep their numbers. */
+    private static String onOneLine(MatchResult row) {
+        return Matcher.quoteReplacement(row.group().replace('\n', ' ') + row.group().replaceAll("[^\n]++", ""));
     }
 
     static boolean isSpreadsheetError(String text) {

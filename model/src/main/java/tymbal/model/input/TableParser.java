@@ -75,6 +75,13 @@ final class TableParser {
                         layout.numeric().get(i)))
                 .toList();
         int[] lines = readRows(first, last, columns);
+        IntStream.range(last + 1, text.count()).mapToObj(text::words).forEach(settings::add);
+        if (!layout.numeric().get(0)) {
+            // A name such as "#1" or "*spare" makes its row a comment.
+            IntStream.range(0, text.count())
+                    .filter(line -> text.data(line).isEmpty() && layout.fits(layout.separator().split(text.plain(line))))
+                    .forEach(line -> skipped.add(line + 1));
+        }
         List<Column> kept = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             String heading = columns.get(i).heading().text();
@@ -193,6 +200,8 @@ final class TableParser {
             }
             if (!rows.uses(line)) {
                 settings.add(above.get(line));
+            } else if (names.contains("")) {
+                settings.addAmong(names.subList(names.indexOf(""), names.size()));
             }
         }
         return headings;
@@ -205,6 +214,7 @@ final class TableParser {
                 .mapToObj(text::data)
                 .filter(line -> !layout.fits(layout.separator().split(line)))
                 .forEach(repeated::add);
+        List<String> lastCells = cells(last);
         DecimalMarks marks = new DecimalMarks(file);
         IntStream.Builder lines = IntStream.builder();
         for (int line = first; line <= last; line++) {
@@ -219,10 +229,19 @@ final class TableParser {
                 columns.get(i).add(cell);
                 if (columns.get(i).isNumeric()) {
                     marks.note(cell, line + 1);
+                } else if (i > 0
+                        && columns.get(i - 1).isNumeric()
+                        && i < lastCells.size()
+                        && !cell.isEmpty()
+                        && isUnit(lastCells.get(i), columns.get(i))) {
+                    settings.add("Unit: " + cell);
                 }
             }
             if (line < first + ROWS_WITH_SETTINGS) {
-                readBeside(cells, columns);
+                settings.addAmong(IntStream.range(0, cells.size())
+                        .filter(i -> !layout.numeric().get(i) && !cells.get(i).isEmpty())
+                        .mapToObj(cells::get)
+                        .toList());
             }
             lines.add(line + 1);
         }
@@ -246,17 +265,12 @@ final class TableParser {
         }
     }
 
-    private void readBeside(List<String> cells, List<Column> columns) {
-        List<String> beside = IntStream.range(0, cells.size())
-                .filter(i -> i >= columns.size()
-                        || (!columns.get(i).isNumeric()
-                                && columns.get(i).heading().text().isEmpty()))
-                .mapToObj(cells::get)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        if (TableSettings.isSetting(String.join("\t", beside))) {
-            settings.add(String.join("\t", beside));
-        }
+    /** Loggers write the unit in a column of its own, after the number. */
+    private static boolean isUnit(String cell, Column column) {
+        String heading = column.heading().text();
+        return heading.isEmpty()
+                ? cell.length() > 1 && UnitWords.looksLikeUnit(cell)
+                : heading.matches("(?i).*(units?|einheit)");
     }
 
     private List<String> cells(int line) {

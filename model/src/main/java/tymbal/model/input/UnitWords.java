@@ -19,7 +19,8 @@ final class UnitWords {
     /** Units that cannot be converted, and slips of the pen for those that can. */
     private static final Pattern UNREADABLE = Pattern.compile("(?i)mils?|thou|inch(es)?|ft|feet|foot|px|pixels?|dbu"
             + "|ticks?|counts?|lsb|adc|divs?|db[a-zμ]{1,2}|minutes?|hours?|angstroms?|å|psi|[mk]?bar|mpa|a\\.?u\\.?"
-            + "|[mk]?v(pp|pk|rms)|(nano|micro|milli|kilo)\\p{L}++|[uμ][a-z]?[msv]|[mn][msv]{2}");
+            + "|pct|percent|amps|amperes?|codes?|cycles|wavelengths|[âÂ?]μ?m"
+            + "|v(pp|pk|rms)|[mk]v\\p{L}{1,3}|(nano|micro|milli|kilo)\\p{L}++|[uμ][a-z]?[msv]|[mn][msv]{2}");
 
     private UnitWords() {}
 
@@ -59,6 +60,10 @@ final class UnitWords {
 
     static boolean looksLikeUnit(String text) {
         return isCommon(text) || UNREADABLE.matcher(text).matches();
+    }
+
+    static boolean isUnreadable(String text) {
+        return looksLikeUnit(text) && !isCommon(text);
     }
 
     static boolean measures(String text, Dimension dimension) {
