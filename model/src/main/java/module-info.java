@@ -18,6 +18,8 @@ module tymbal.model {
     exports tymbal.model.input to
             tymbal.pmut,
             tymbal.mesh,
+            tymbal.results,
+            tymbal.solver,
             tymbal.meshfree,
             tymbal.elements,
             tymbal.runtime,

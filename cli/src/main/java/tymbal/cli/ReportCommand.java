@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 import tymbal.report.Report;
 import tymbal.results.folder.ResultsFolder;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** One {@code --vary}: a key and the values that it takes, as the user wrote them. */
 record Variation(String key, List<String> values) {

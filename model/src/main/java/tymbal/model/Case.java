@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import tymbal.model.input.CaseSource;
 
 /**
  * One simulation, read and checked. Every number in this package is in SI units, and angles are in radians.

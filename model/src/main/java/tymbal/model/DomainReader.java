@@ -41,7 +41,7 @@ final class DomainReader {
 
     /** A point in the domain and outside all obstacles; the alternative is added to the fix. */
     static Point pointInFluid(Value value, Domain domain, List<Obstacle> obstacles, String alternative) {
-        Point point = value.point();
+        Point point = Point.read(value);
         if (!domain.contains(point)) {
             throw value.error(
                     "the point lies outside the domain, " + span(domain),
@@ -81,7 +81,7 @@ final class DomainReader {
 
     private static Obstacle obstacle(Value value, Domain domain) {
         Table table = value.table("shape", "at", "radius", "thickness", "size");
-        Point at = table.get("at").point();
+        Point at = Point.read(table.get("at"));
         Obstacle obstacle;
         if (table.get("shape").choice(ObstacleShape.class) == ObstacleShape.DISC) {
             table.refuse("for a disc", "size");
@@ -118,6 +118,6 @@ final class DomainReader {
 
     private static Point extent(Value value) {
         value.list(3, "x, y and z").forEach(side -> side.positive(Dimension.LENGTH));
-        return value.point();
+        return Point.read(value);
     }
 }

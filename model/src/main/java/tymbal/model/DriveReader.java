@@ -86,7 +86,7 @@ final class DriveReader {
     }
 
     private static Point focus(Value value, List<Medium> media) {
-        Point focus = value.point();
+        Point focus = Point.read(value);
         if (focus.z() >= 0) {
             throw value.error("the focus is not in the fluid", "give a negative z: the fluid is below the array");
         }

@@ -10,7 +10,6 @@ import tymbal.model.input.NumericTable;
 import tymbal.model.input.Spelling;
 import tymbal.model.input.Table;
 import tymbal.model.input.Value;
-import tymbal.model.stack.LayeredMembraneReader;
 
 /** Reads {@code [membrane]}. */
 final class MembraneReader {

@@ -84,7 +84,7 @@ final class MeshReader {
         return Optional.of(new MeshOptions.MeshFile(
                 table.get("file").file(),
                 unit(table),
-                table.find("offset").map(Value::point).orElse(new Point(0, 0, 0)),
+                table.find("offset").map(Point::read).orElse(new Point(0, 0, 0)),
                 perVolume.isPresent() ? OptionalInt.empty() : degree(table),
                 Map.copyOf(byVolume),
                 table.list("absorbing").stream().map(Value::text).toList()));

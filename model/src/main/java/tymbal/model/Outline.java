@@ -1,5 +1,7 @@
 package tymbal.model;
 
+import tymbal.model.stack.Patch;
+
 /** The clamped rim of a membrane, centred on its site. */
 public sealed interface Outline {
     /** Half the extent along x. */
@@ -7,6 +9,11 @@ public sealed interface Outline {
 
     /** Half the extent along y. */
     double halfY();
+
+    /** The patch that covers all of the membrane. */
+    default Patch whole() {
+        return new Patch(halfX(), halfY(), 0, 0);
+    }
 
     /** Half the extent along y at an x within the outline. */
     default double halfChord(double x) {

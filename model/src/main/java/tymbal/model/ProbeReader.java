@@ -27,7 +27,7 @@ final class ProbeReader {
     }
 
     static Point pointBelowArray(Value value) {
-        Point point = value.point();
+        Point point = Point.read(value);
         if (point.z() > 0) {
             throw value.error("the point lies behind the array", "give a negative z: the fluid is below the array");
         }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.model.ArrayLayout.Site;
+import tymbal.model.input.BadInputException;
 
 class ArrayLayoutTest {
     @Test

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tymbal.model.input.BadInputException;
 
 /** Each mistake must be named with its key and a fix. */
 class BadCaseTest {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Document;
 import tymbal.model.input.Quantity;

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.hipparchus.complex.Complex;
+import tymbal.model.input.BadInputException;
 
 /** The example's drive is at 2.5 MHz, so its band is from 0.625 to 5 MHz. */
 class RelaxationFitTest {

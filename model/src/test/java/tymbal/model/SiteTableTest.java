@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tymbal.model.input.BadInputException;
 
 class SiteTableTest {
     /** Each membrane as x and y in micrometres, and its channel. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tymbal.model.input.BadInputException;
 
 class WaveformTableTest {
     private static String[] overrides(String keys) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 class ReportFilesTest {
     @TempDir

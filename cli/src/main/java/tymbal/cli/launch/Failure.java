@@ -5,7 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import tymbal.bindings.LibraryUnavailableException;
 import tymbal.bindings.NativeCallException;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 import tymbal.results.checkpoint.BadCheckpointException;
 import tymbal.results.folder.BadFolderException;
 import tymbal.solver.RunFailedException;

@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
+import tymbal.model.input.BadInputException;
 
 /** What {@code check} estimates, beside what {@code check --full} finds. */
 class EstimatesTest {

@@ -1,7 +1,7 @@
 package tymbal.mesh.hex;
 
 import java.util.Arrays;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** Which faces conform: those with the same four corners. */
 public final class FaceTopology {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tymbal.model.BadInputException;
 
 /**
  * One override, such as {@code medium[0].speed=1500 m/s}.

@@ -2,7 +2,6 @@ package tymbal.model.input;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import tymbal.model.BadInputException;
 
 /** Refuses a table whose points and commas could be read in two ways. */
 final class DecimalMarks {

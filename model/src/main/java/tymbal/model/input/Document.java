@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import tymbal.model.CaseSource;
 
 /** A case file with its overrides applied, and a record of what has been read from it. */
 public final class Document {

@@ -197,8 +197,8 @@ final class HeadingRows {
     /** A title such as "Burst, amplitude 500 mV". */
     private static boolean statesQuantities(List<Heading> headings) {
         List<Heading> plain = headings.stream()
-                .filter(heading ->
-                        heading.unit().isEmpty() || !heading.text().matches("(?i).*(?<!channel|ch)[ =]\\d[\\d.]*+ ?\\p{L}++"))
+                .filter(heading -> heading.unit().isEmpty()
+                        || !heading.text().matches("(?i).*(?<!channel|ch)[ =]\\d[\\d.]*+ ?\\p{L}++"))
                 .toList();
         return plain.size() < headings.size()
                 && plain.stream()

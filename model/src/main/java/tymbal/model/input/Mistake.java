@@ -1,7 +1,5 @@
 package tymbal.model.input;
 
-import tymbal.model.BadInputException;
-
 /** Makes the error for a problem at a place that the caller knows. */
 @FunctionalInterface
 public interface Mistake {

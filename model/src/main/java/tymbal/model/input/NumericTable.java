@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tymbal.model.BadInputException;
 
 /** The numbers taken from a table, each row with the line it came from. */
 public final class NumericTable {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import tymbal.model.BadInputException;
 
 /** A table of the case file whose keys are all known. */
 public final class Table {

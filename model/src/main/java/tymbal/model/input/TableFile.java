@@ -14,7 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tymbal.model.BadInputException;
 
 /**
  * The table that a key names. A reader takes its columns by what their headings say, converts them, and calls

@@ -6,7 +6,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import tymbal.model.BadInputException;
 
 /** The lines of a table's text, counted from 0, with data told apart from comments and ruled lines. */
 final class TableLines {
@@ -19,7 +18,8 @@ final class TableLines {
             Pattern.compile("[,;\"\\s|]*+|[\\s,;|:+]*+[-=_]{3}[-=_\\s,;|:+]*+|```\\w*+|sep=.");
 
     /** A spreadsheet puts a cell of several lines in quotes. */
-    private static final Pattern QUOTED_ROW = Pattern.compile("(?m)^(?:(?:[^\"\\n]*[,;\\t])?\"[^\"]{0,200}+\")++(?:[,;\\t][^\"\\n]*+)?$");
+    private static final Pattern QUOTED_ROW =
+            Pattern.compile("(?m)^(?:(?:[^\"\\n]*[,;\\t])?\"[^\"]{0,200}+\")++(?:[,;\\t][^\"\\n]*+)?$");
 
     private final Path file;
     private final String text;
@@ -36,7 +36,8 @@ final class TableLines {
 
     /** Empty lines follow, so that the later ones keep their numbers. */
     private static String onOneLine(MatchResult row) {
-        return Matcher.quoteReplacement(row.group().replace('\n', ' ') + row.group().replaceAll("[^\n]++", ""));
+        return Matcher.quoteReplacement(
+                row.group().replace('\n', ' ') + row.group().replaceAll("[^\n]++", ""));
     }
 
     static boolean isSpreadsheetError(String text) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tymbal.model.BadInputException;
 
 /** Finds the block of data in a table's text, and parts it into columns, headings and settings. */
 final class TableParser {
@@ -79,7 +78,8 @@ final class TableParser {
         if (!layout.numeric().get(0)) {
             // A name such as "#1" or "*spare" makes its row a comment.
             IntStream.range(0, text.count())
-                    .filter(line -> text.data(line).isEmpty() && layout.fits(layout.separator().split(text.plain(line))))
+                    .filter(line -> text.data(line).isEmpty()
+                            && layout.fits(layout.separator().split(text.plain(line))))
                     .forEach(line -> skipped.add(line + 1));
         }
         List<Column> kept = new ArrayList<>();

@@ -34,8 +34,8 @@ final class TableSettings {
             + "(?:e[+-]?\\d++)?)[\\s\",;]*+([\\p{L}/]*+)(?![\\p{L} ]*+=)");
     private static final Pattern KEY = Pattern.compile("(?i)(start|t0|" + INTERVAL_KEY + ")\\s*+([=(\\[].*)?");
     /** A name and a value, as instruments write them above their data. */
-    private static final Pattern NAME_AND_VALUE =
-            Pattern.compile("(?i)\"?(?:(?:horizontal|vertical|trigger|probe|record"
+    private static final Pattern NAME_AND_VALUE = Pattern.compile(
+            "(?i)\"?(?:(?:horizontal|vertical|trigger|probe|record"
                     + "|firmware|serial|model|waveform type|sample interval)\\b[\\p{L} ]*+[\",;\\t:]|[\\p{L} ]++:[\\s,;]).*");
 
     private final Set<String> lines = new LinkedHashSet<>();

@@ -17,7 +17,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import tymbal.model.BadInputException;
 
 /**
  * Decodes text as people save it: UTF-8, UTF-16 or UTF-32 by their byte-order marks, UTF-16 without one by its zero

@@ -13,7 +13,6 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
-import tymbal.model.BadInputException;
 
 /** Parses TOML into nodes that know their lines. */
 final class TomlTree {

@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tymbal.model.BadInputException;
-import tymbal.model.Point;
 
 /** A value of the case file. Each getter checks its kind, and notes what it read for the case's flat map. */
 public final class Value implements Mistake {
@@ -132,15 +130,6 @@ public final class Value implements Mistake {
             throw error("unknown option " + Spelling.quote(text), Spelling.suggest(text, names));
         }
         return type.getEnumConstants()[names.indexOf(noted(text))];
-    }
-
-    /** Three lengths [x, y, z]. */
-    public Point point() {
-        List<Value> axes = list(3, "x, y and z");
-        return new Point(
-                axes.get(0).quantity(Dimension.LENGTH),
-                axes.get(1).quantity(Dimension.LENGTH),
-                axes.get(2).quantity(Dimension.LENGTH));
     }
 
     /** A file that exists, relative to the case file. */

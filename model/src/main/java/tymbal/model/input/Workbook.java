@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import tymbal.model.BadInputException;
 
 /** Turns the sheets of an .xlsx file into text, with a line for each row and tabs between the cells. */
 final class Workbook {

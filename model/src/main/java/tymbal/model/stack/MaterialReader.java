@@ -10,7 +10,7 @@ import tymbal.model.input.Table;
 import tymbal.model.input.Value;
 
 /** Reads a {@code [material.NAME]} table. Under a built-in name, the constants it leaves out keep their values. */
-final class MaterialReader {
+public final class MaterialReader {
     private static final String[] ANISOTROPIC = {"c11", "c12", "c13", "c33", "c44", "c66"};
     private static final String[] ELECTRIC = {"e31", "e33", "e15", "eps11", "eps33"};
     private static final String[] KEYS = Stream.of(new String[] {"density", "young", "poisson"}, ANISOTROPIC, ELECTRIC)
@@ -29,7 +29,7 @@ final class MaterialReader {
     }
 
     /** The built-in materials and the user's, by name in any letter case. */
-    static Map<String, Material> library(Optional<Value> tables) {
+    public static Map<String, Material> library(Optional<Value> tables) {
         Map<String, Material> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         tables.map(Value::named).orElse(Map.of()).forEach((name, value) -> {
             if (own.put(name, new MaterialReader(name, value).material()) != null) {

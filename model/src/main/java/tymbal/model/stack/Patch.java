@@ -1,7 +1,5 @@
 package tymbal.model.stack;
 
-import tymbal.model.Outline;
-
 /**
  * The part of a membrane that a layer or an electrode covers: of the outline's kind, centred, and with a hole if it is
  * a ring or a frame. On a round membrane the half widths are radii, the same along x and y.
@@ -9,10 +7,6 @@ import tymbal.model.Outline;
 public record Patch(double halfX, double halfY, double holeX, double holeY) {
     /** Lengths that differ by less than this share are the same edge. */
     public static final double TOLERANCE = 1e-6;
-
-    public static Patch whole(Outline outline) {
-        return new Patch(outline.halfX(), outline.halfY(), 0, 0);
-    }
 
     /** For a point (x, y) of the first quadrant, or (r, 0). The edges belong to the patch. */
     public boolean contains(double x, double y) {

@@ -10,7 +10,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tymbal.model.BadInputException;
 
 class QuantityTest {
     private static double parse(String text, Dimension dimension) {

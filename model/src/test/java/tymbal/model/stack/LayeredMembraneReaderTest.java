@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tymbal.model.BadInputException;
 import tymbal.model.CaseReader;
 import tymbal.model.LayeredMembrane;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.Document;
 
 class LayeredMembraneReaderTest {

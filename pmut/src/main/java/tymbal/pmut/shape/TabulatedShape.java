@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
-import tymbal.model.BadInputException;
 import tymbal.model.Outline;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.NumericTable;
 import tymbal.model.input.Quantity;
 

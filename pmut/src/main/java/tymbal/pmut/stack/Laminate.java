@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tymbal.model.LayeredMembrane;
 import tymbal.model.stack.Layer;
-import tymbal.model.stack.Patch;
 
 /**
  * The layers over a planar mesh. Each is one element thick, and the nodes of a column are numbered in levels
@@ -25,7 +24,8 @@ final class Laminate {
         this.planar = planar;
         layers = stack.layers();
         base = IntStream.range(0, layers.size())
-                .filter(layer -> layers.get(layer).patch().covers(Patch.whole(stack.outline())))
+                .filter(layer ->
+                        layers.get(layer).patch().covers(stack.outline().whole()))
                 .findFirst()
                 .orElseThrow();
         bottomLevel = new int[layers.size() + 1];

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tymbal.model.BadInputException;
 import tymbal.model.CaseReader;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.Document;
 
 /** Tables of the first mode of a disc of radius 65 µm, at a scale of −0.02. */

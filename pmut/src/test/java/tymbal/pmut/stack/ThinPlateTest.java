@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tymbal.model.BadInputException;
 import tymbal.model.LayeredMembrane;
+import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
 

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** The JSON files of a results folder. */
 public final class JsonFile {

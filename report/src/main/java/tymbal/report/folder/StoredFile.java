@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** How the report writes a file, and how it complains of one. */
 public final class StoredFile {

@@ -1,6 +1,6 @@
 package tymbal.results.checkpoint;
 
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** A checkpoint that a run cannot go on from. Starting again is always a way out; the caller knows how to ask for that. */
 public final class BadCheckpointException extends BadInputException {

@@ -8,7 +8,7 @@ import tymbal.bindings.hdf5.Group;
 import tymbal.bindings.hdf5.Hdf5File;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.model.CaseSource;
+import tymbal.model.input.CaseSource;
 import tymbal.simd.state.State;
 import tymbal.simd.state.Stateful;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tymbal.model.CaseSource;
+import tymbal.model.input.CaseSource;
 
 /** The case's values in a checkpoint's header. Comments, order and the choice of units are no part of them. */
 final class StoredCase {

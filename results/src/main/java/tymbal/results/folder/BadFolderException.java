@@ -1,7 +1,7 @@
 package tymbal.results.folder;
 
 import java.nio.file.Path;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 /** A folder that cannot take results. Another folder is always a way out; the caller knows how to ask for that. */
 public final class BadFolderException extends BadInputException {

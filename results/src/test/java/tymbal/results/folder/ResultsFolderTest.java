@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 
 class ResultsFolderTest {
     @TempDir

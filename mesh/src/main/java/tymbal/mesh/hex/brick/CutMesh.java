@@ -48,7 +48,7 @@ public final class CutMesh implements HexBricks {
      *
      * @param place the mesh's file, for errors
      * @param domain elements that reach outside it are PML
-     * @throws tymbal.model.BadInputException for inverted elements, gaps and unmatched interfaces
+     * @throws tymbal.model.input.BadInputException for inverted elements, gaps and unmatched interfaces
      */
     public CutMesh(HexMesh mesh, String place, Bounds domain, ElementCut cut, int nodesPerBrick) {
         this.mesh = mesh;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.hex.Vectors;
-import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.Obstacle;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 
 /**
  * Obstacles seen from above, in a tensor grid. A box's sides become grid lines. Discs on one axis get a square of the

@@ -9,8 +9,8 @@ import tymbal.mesh.hex.FaceTopology;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.Volume;
-import tymbal.model.BadInputException;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 
 /**
  * The two elementary blocks of a tiled mesh, one under a membrane and one without, each centred on the z axis. Points

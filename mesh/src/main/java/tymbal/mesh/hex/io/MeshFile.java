@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import tymbal.mesh.hex.Vectors;
-import tymbal.model.BadInputException;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.TextFile;
 
 /** What a Gmsh or SPEED file holds: nodes in metres, hexahedra and quadrilaterals, and the groups they belong to. */

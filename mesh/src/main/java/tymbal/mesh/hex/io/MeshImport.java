@@ -15,8 +15,8 @@ import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Volume;
 import tymbal.mesh.hex.io.MeshFile.Cell;
 import tymbal.mesh.hex.io.MeshFile.Group;
-import tymbal.model.BadInputException;
 import tymbal.model.Medium;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.Spelling;
 
 /** Turns a file's elements into a mesh, by giving its volumes media and degrees and its surfaces their kinds. */

@@ -3,7 +3,7 @@ package tymbal.mesh.hex.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Supplier;
-import tymbal.model.BadInputException;
+import tymbal.model.input.BadInputException;
 import tymbal.model.input.Spelling;
 
 /** Reads the words and numbers of a mesh file, as text or in binary, and knows where it is. */

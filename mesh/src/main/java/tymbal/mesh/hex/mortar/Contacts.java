@@ -9,8 +9,8 @@ import tymbal.mesh.hex.FaceMap;
 import tymbal.mesh.hex.FaceTopology;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
-import tymbal.model.BadInputException;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 
 /** Decides which overlapping faces touch, and refuses gaps, uncovered parts and loose pieces. */
 final class Contacts {

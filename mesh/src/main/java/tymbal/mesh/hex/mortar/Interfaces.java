@@ -29,7 +29,7 @@ public final class Interfaces {
      * Finds and matches the faces.
      *
      * @param place the mesh's file, for errors
-     * @throws tymbal.model.BadInputException for a gap or an unmatched part
+     * @throws tymbal.model.input.BadInputException for a gap or an unmatched part
      */
     public Interfaces(HexMesh mesh, FaceTopology topology, String place) {
         this.mesh = mesh;

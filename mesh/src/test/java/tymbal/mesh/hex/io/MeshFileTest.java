@@ -28,10 +28,10 @@ import tymbal.mesh.hex.MeshQuality;
 import tymbal.mesh.hex.brick.CutMesh;
 import tymbal.mesh.hex.brick.GeometricCut;
 import tymbal.mesh.hex.mortar.Interfaces;
-import tymbal.model.BadInputException;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 
 class MeshFileTest {
     private static final List<Medium> MEDIA =

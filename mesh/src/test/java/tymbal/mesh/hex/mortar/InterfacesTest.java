@@ -25,8 +25,8 @@ import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.Vectors;
 import tymbal.mesh.hex.Volume;
 import tymbal.mesh.hex.generate.MappedBlocks;
-import tymbal.model.BadInputException;
 import tymbal.model.Point;
+import tymbal.model.input.BadInputException;
 
 class InterfacesTest {
     private static MappedBlocks blocks(int order, long seed) {

@@ -1,4 +1,4 @@
-package tymbal.model;
+package tymbal.model.input;
 
 import java.nio.file.Path;
 import java.util.List;

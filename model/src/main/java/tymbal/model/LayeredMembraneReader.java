@@ -1,21 +1,21 @@
-package tymbal.model.stack;
+package tymbal.model;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import tymbal.model.LayeredMembrane;
-import tymbal.model.Membrane;
-import tymbal.model.Outline;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
 import tymbal.model.input.Table;
 import tymbal.model.input.Value;
+import tymbal.model.stack.Layer;
+import tymbal.model.stack.Material;
+import tymbal.model.stack.MaterialReader;
 
 /** Reads a {@code [membrane]} that is given by its layers. */
-public final class LayeredMembraneReader {
-    public static final List<String> KEYS = List.of(
+final class LayeredMembraneReader {
+    static final List<String> KEYS = List.of(
             "layers",
             "mode_count",
             "symmetric_only",
@@ -38,7 +38,7 @@ public final class LayeredMembraneReader {
     private LayeredMembraneReader() {}
 
     /** Reads the membrane with the tables under {@code [material]}. */
-    public static Membrane read(Table membrane, Outline outline, Optional<Value> materials) {
+    static Membrane read(Table membrane, Outline outline, Optional<Value> materials) {
         Map<String, Material> library = MaterialReader.library(materials);
         Value list = membrane.get("layers");
         List<Table> tables = list.listOf(1, MOST_LAYERS).stream()
@@ -47,7 +47,7 @@ public final class LayeredMembraneReader {
                 .toList();
         List<Layer> layers =
                 tables.stream().map(table -> layer(table, outline, library)).toList();
-        if (layers.stream().noneMatch(layer -> layer.patch().covers(Patch.whole(outline)))) {
+        if (layers.stream().noneMatch(layer -> layer.patch().covers(outline.whole()))) {
             throw list.error(
                     "no layer covers the whole membrane",
                     "leave out the radius or size of the layer that carries the others");
@@ -99,7 +99,7 @@ public final class LayeredMembraneReader {
         return new Layer(
                 material,
                 table.get("thickness").positive(Dimension.LENGTH),
-                new PatchReader(table, "", outline).read(Patch.whole(outline), "the layer", "the membrane"),
+                new PatchReader(table, "", outline).read(outline.whole(), "the layer", "the membrane"),
                 table.find("stress")
                         .map(stress -> stress.quantity(Dimension.STRESS))
                         .orElse(0.0));

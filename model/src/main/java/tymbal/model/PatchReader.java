@@ -1,12 +1,12 @@
-package tymbal.model.stack;
+package tymbal.model;
 
 import java.util.List;
 import java.util.Optional;
-import tymbal.model.Outline;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Table;
 import tymbal.model.input.Value;
+import tymbal.model.stack.Patch;
 
 /**
  * Reads what a layer or the electrode covers: {@code radius} and {@code inner_radius} on a round membrane,

@@ -1,4 +1,4 @@
-package tymbal.model;
+package tymbal.model.input;
 
 /** A mistake that the user can mend. Its message is complete, so it is shown without a stack trace. */
 public class BadInputException extends RuntimeException {

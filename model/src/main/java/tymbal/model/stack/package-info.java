@@ -1,0 +1,2 @@
+/** The layers of a membrane, and their materials. */
+package tymbal.model.stack;
