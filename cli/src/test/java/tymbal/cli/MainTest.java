@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,7 @@ class MainTest {
     }
 
     @Test
+    @Tag("slow")
     void theCaseFromInitRunsWithoutAWarning(@TempDir Path folder) {
         Path file = folder.resolve("case.toml");
         assertThat(execute("init", file.toString())).isZero();

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tymbal.model.Case;
 import tymbal.runtime.step.CoupledSystem;
@@ -14,6 +15,7 @@ import tymbal.runtime.step.CoupledSystem;
  * After other cases, a caller that is already hot has a new kernel optimised before the JDK's vector methods have type
  * profiles. A kernel that needs those then boxes for good. Here the compiler is denied them, so that it always would.
  */
+@Tag("slow")
 class BoxingTest {
     @Test
     void noKernelNeedsATypeProfile() throws IOException, InterruptedException {

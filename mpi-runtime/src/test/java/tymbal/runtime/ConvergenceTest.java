@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.bindings.mpi.Communicator;
@@ -42,12 +44,18 @@ class ConvergenceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {1, 2, 3, 5, 6, 7, 8})
+    @Tag("slow")
     void acrossAnInterfaceThatIsNotNested(int degree) {
         int coarsest = degree == 1 ? 4 : 2;
         double coarse = error(twoBlocks(degree, coarsest), degree);
         double fine = error(twoBlocks(degree, 2 * coarsest), degree);
         assertThat(Math.log(coarse / fine) / Math.log(2)).isGreaterThan(degree + 0.7);
+    }
+
+    @Test
+    void acrossAnInterfaceAtDegreeFour() {
+        acrossAnInterfaceThatIsNotNested(4);
     }
 
     private static GridMesh oneBlock(int degree, int elements) {

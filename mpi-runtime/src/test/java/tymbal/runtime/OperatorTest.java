@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,7 @@ class OperatorTest {
     }
 
     @Test
+    @Tag("slow")
     void conservesEnergyToRoundingInAClosedBox() {
         try (CoupledSystem simulation = Rigs.start(Rigs.box(), 4000)) {
             Rigs.advance(

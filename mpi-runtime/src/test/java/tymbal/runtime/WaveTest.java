@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +87,7 @@ class WaveTest {
     }
 
     @Test
+    @Tag("slow")
     void thePmlsSidesEdgesAndCornersReturnLessThanATenthOfAPercent() {
         List<Series.Column> small = probes("[\"1200 um\", \"1200 um\", \"600 um\"]");
         List<Series.Column> large = probes("[\"2600 um\", \"2600 um\", \"1400 um\"]");
@@ -117,6 +119,7 @@ class WaveTest {
 
     /** Noise holds every frequency; single precision feeds any undamped mode far more than double does. */
     @Test
+    @Tag("slow")
     void nothingGrowsInThePmlInAHundredThousandSteps() {
         Case open = Rigs.box(
                 "domain.sides=pml",

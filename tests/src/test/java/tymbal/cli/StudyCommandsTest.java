@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,12 +168,8 @@ class StudyCommandsTest {
 
     /** The first mesh is as coarse as the mesher goes, so that a lower tolerance alone would not change it. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "mesh.tolerance=25 %",
-                "mesh.inner={degree = 2, size = 50 um}",
-                "mesh={tiles = true, inner.degree = 2, tolerance = 25 %}"
-            })
+    @ValueSource(strings = {"mesh.tolerance=25 %", "mesh={tiles = true, inner.degree = 2, tolerance = 25 %}"})
+    @Tag("slow")
     void theEstimatedErrorIsNearTheTrueOneAndTheNextRunForgetsIt(String mesh) throws IOException {
         Files.writeString(file, TINY.replace("absorbing", "pml"));
         mustEstimateTheTrueError("--verify", "--set", mesh);
@@ -182,8 +179,14 @@ class StudyCommandsTest {
         assertThat(summary().has("estimated_errors")).isFalse();
     }
 
+    @Test
+    void theErrorOfAMeshThatTheUserFixedIsEstimated() throws IOException {
+        theEstimatedErrorIsNearTheTrueOneAndTheNextRunForgetsIt("mesh.inner={degree = 2, size = 50 um}");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"2", "{water = 2}"})
+    @Tag("slow")
     void aMeshFileIsVerifiedAtTheNextDegree(String degree) throws Exception {
         Path geometry = Path.of(System.getProperty("tymbal.checkout"), "tests/src/test/resources/box.geo");
         ChildProcess.in(file.getParent(), Map.of(), "gmsh", "-3", geometry, "-o", "box.msh")

@@ -7,6 +7,8 @@ import static tymbal.runtime.hex.HexRigs.WATER;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.mesh.hex.HexMesh;
@@ -18,7 +20,8 @@ import tymbal.runtime.step.CoupledSystem;
 /** A standing wave in a rigid cube. The step is fitted to its frequency, so all the error is the mesh's. */
 class HexConvergenceTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 3, 4})
+    @Tag("slow")
     void acrossTwistedBlocksThatDoNotMatch(int degree) {
         IntFunction<HexMesh> meshes = n -> HexRigs.blocks(1, new Volume(WATER, degree))
                 .add(0, 2 * n, 2 * n, 2 * n, HexRigs.twisted(0, 0.5, 0.06))
@@ -27,8 +30,14 @@ class HexConvergenceTest {
         assertThat(order(meshes, degree == 1 ? 2 : 1)).isGreaterThan(degree + 0.7);
     }
 
+    @Test
+    void acrossTwistedBlocksAtDegreeTwo() {
+        acrossTwistedBlocksThatDoNotMatch(2);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2, 4})
+    @Tag("slow")
     void acrossACurvedInterfaceBetweenDegrees(int degree) {
         IntFunction<HexMesh> meshes = n -> HexRigs.blocks(2, new Volume(WATER, degree + 1), new Volume(WATER, degree))
                 .add(0, n, n, n, HexRigs.curved(0, 0.5))
@@ -39,6 +48,7 @@ class HexConvergenceTest {
 
     @ParameterizedTest
     @ValueSource(ints = {5, 6, 7, 8})
+    @Tag("slow")
     void inOneTwistedBlock(int degree) {
         IntFunction<HexMesh> meshes = n -> HexRigs.blocks(1, new Volume(WATER, degree))
                 .add(0, n, n, n, HexRigs.twisted(0, 1, 0.06))

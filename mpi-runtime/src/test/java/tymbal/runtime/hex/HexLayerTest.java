@@ -5,6 +5,7 @@ import static tymbal.runtime.hex.HexRigs.WATER;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class HexLayerTest {
     /** The two blocks meet at a fraction of the height; at 0.15 their interface lies within the bottom's layer. */
     @ParameterizedTest
     @CsvSource({"4, 0, false", "2, 0.75, false", "2, 0.15, true"})
+    @Tag("slow")
     void noiseDiesAwayAndNothingGrowsLate(int degree, double meeting, boolean warned) {
         MappedBlocks blocks = HexRigs.blocks(1, new Volume(WATER, degree));
         if (meeting > 0) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,7 @@ class HexOperatorTest {
     /** Vectors are boxed until the kernels are compiled, so it steps on until a stretch of steps is clean. */
     @ParameterizedTest
     @ValueSource(strings = {"single", "double"})
+    @Tag("slow")
     void aStepAllocatesNothing(String precision) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (CoupledSystem simulation = open(1000, precision)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +32,13 @@ class ExamplesTest {
     /** The short burst of the last makes the higher modes ring. */
     @ParameterizedTest
     @CsvSource({
-        "single-water, 1, false", "single-water, 0.3, false",
-        "coated-array, 1, false", "coated-array, 0.3, false",
-        "pulse-echo, 1, true", "pulse-echo, 0.3, true"
+        "single-water, 0.3, false",
+        "coated-array, 1, false",
+        "coated-array, 0.3, false",
+        "pulse-echo, 1, true",
+        "pulse-echo, 0.3, true"
     })
+    @Tag("slow")
     void meetTheirToleranceInWater(String name, double percent, boolean leavesTheBand) {
         BandError error = BandError.of(run(name, percent), out, Signals.ofReference(name));
         assertThat(error.worst()).as("%s", error).isLessThan(percent / 100);
@@ -42,9 +46,15 @@ class ExamplesTest {
                 .isEqualTo(leavesTheBand);
     }
 
+    @Test
+    void theSingleMembraneMeetsItsTolerance() {
+        meetTheirToleranceInWater("single-water", 1, false);
+    }
+
     /** Without their damping the membranes ring longest, which is the harder case. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.3})
+    @Tag("slow")
     void meetTheirToleranceInAir(double percent) {
         Case theCase = run(
                 "air-array",
@@ -58,6 +68,7 @@ class ExamplesTest {
 
     /** The echo meets the sides at 82° to their normal. */
     @Test
+    @Tag("slow")
     void anEchoInANarrowDomainIsTheSameAsInAWideOne() {
         Simulation.load(example("pulse-echo"))
                 .withRanks(1)

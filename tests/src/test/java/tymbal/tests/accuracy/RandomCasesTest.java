@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,18 +27,26 @@ class RandomCasesTest {
     @TempDir
     Path folder;
 
-    /** Seed 201 has a probe beside a rim; 321 has one that hears what the switch leaves in the fine block; 1010 has a
-     * mesh file; 9021 has a weak probe between a wave and its echo. */
+    /**
+     * The mesher's rules were fitted to these. Seed 201 has a probe beside a rim; 321 has one that hears what the switch
+     * leaves in the fine block; 1010 has a mesh file; 9021 has a weak probe between a wave and its echo.
+     */
+    private static final long[] FITTED = {3, 4, 201, 321, 1010, 9021};
+
+    /** No rule was fitted to a seed from this one on. One that has to be moves to the others, and the next replaces it. */
+    private static final long UNSEEN = 20_000;
+
     static LongStream seeds() {
         Long first = Long.getLong("tymbal.seed");
         long stride = Long.getLong("tymbal.stride", 1);
         return first == null
-                ? LongStream.of(3, 4, 201, 321, 1010, 9021)
+                ? LongStream.concat(LongStream.of(FITTED), LongStream.range(UNSEEN, UNSEEN + 4))
                 : LongStream.iterate(first, seed -> seed + stride).limit(Long.getLong("tymbal.cases", 1));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void theErrorIsWithinTheTolerance(long seed) throws IOException {
         RandomCase drawn = RandomCase.of(seed);
         Path file = drawn.saveIn(folder);

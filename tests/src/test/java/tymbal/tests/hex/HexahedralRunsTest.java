@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Listener;
@@ -60,6 +61,7 @@ class HexahedralRunsTest {
     }
 
     @Test
+    @Tag("slow")
     void pulseEchoOnADistortedGmshMesh() throws IOException, InterruptedException {
         ChildProcess.in(folder, Map.of(), "gmsh", "-3", EXAMPLES.resolve("own-mesh.geo"), "-o", "own-mesh.msh")
                 .succeed();
@@ -68,6 +70,7 @@ class HexahedralRunsTest {
     }
 
     @Test
+    @Tag("slow")
     void coatedArrayOnTiles() throws IOException {
         assertReferenceOnThreeRanks(EXAMPLES.resolve("coated-array.toml"), "coated-array", "mesh.tiles=true");
     }
@@ -103,6 +106,7 @@ class HexahedralRunsTest {
 
     /** The membrane still rings when the echo comes, so the echo is the difference to a run with a deeper disc. */
     @Test
+    @Tag("slow")
     void theObstaclesEchoReachesTheVoltageAtSixMicroseconds() throws IOException {
         double[] near = voltageWithDiscAt("-4455.5 um");
         double[] far = voltageWithDiscAt("-4755.5 um");
@@ -120,6 +124,7 @@ class HexahedralRunsTest {
 
     /** No wave crosses the larger domain and returns before the end. */
     @Test
+    @Tag("slow")
     void thePmlRemovesWhatAbsorbingWallsReflect() throws IOException {
         Path file = EXAMPLES.resolve("pml-channel.toml");
         Function<String, String[]> shortened = domain -> new String[] {

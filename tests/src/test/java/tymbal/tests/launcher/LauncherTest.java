@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Results;
@@ -85,6 +86,7 @@ class LauncherTest {
     }
 
     @Test
+    @Tag("slow")
     void theApiStartsRanksThatGiveTheAnswerOfOne() {
         Simulation simulation = Simulation.load(tinyCase).with("time.end", "0.6 us");
         double[] alone = simulation.withRanks(1).run(folder.resolve("one")).pressure("centre");

@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Results;
@@ -20,6 +21,7 @@ import tymbal.runtime.record.SeriesRecorder;
 import tymbal.runtime.step.TimeLoop;
 
 /** One case that uses every feature. Its channels are strips along x, so that each lies on several ranks. */
+@Tag("slow")
 class AllFeaturesTest {
     private static final String CASE =
             Bench.MEMBRANE + """

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,13 +42,8 @@ class AttenuationTest {
 
     /** A weak loss needs a fine mesh to be seen. The last is on hexahedra, where a wider tube allows a longer step. */
     @ParameterizedTest
-    @CsvSource({
-        "5, 1, box, 170, 0.1",
-        "3, 1.5, box, 170, 0.1",
-        "1, 2, box, 170, 0.1",
-        "0.5, 1, box, 170, 0.1",
-        "3, 1.5, cylinder, 280, 0.5"
-    })
+    @CsvSource({"5, 1, box, 170, 0.1", "1, 2, box, 170, 0.1", "0.5, 1, box, 170, 0.1", "3, 1.5, cylinder, 280, 0.5"})
+    @Tag("slow")
     void aPulseDecaysByThePowerLawAndKeepsTheStatedSpeed(
             double decibels, double exponent, String shape, double width, double meshPercent) {
         Results run = Bench.run(
@@ -67,6 +63,11 @@ class AttenuationTest {
                         .multiply(new Complex(0, phase).exp())
                         .getArgument()))
                 .isLessThan(2e-4 * phase);
+    }
+
+    @Test
+    void aPulseDecaysByAFractionalPower() {
+        aPulseDecaysByThePowerLawAndKeepsTheStatedSpeed(3, 1.5, "box", 170, 0.1);
     }
 
     /** Where they meet, each node is implicit in both; a slip there grows slowly. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class HexahedralFeaturesTest {
     }
 
     @Test
+    @Tag("slow")
     void whatIsSentIsProjectedAlike() throws IOException {
         Results grid = run(SENDING + GRID);
         for (String mesh : new String[] {TILES, CYLINDER, FILE}) {

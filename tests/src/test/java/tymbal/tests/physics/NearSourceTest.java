@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class NearSourceTest {
 
     /** A probe on the source leaves the source to the mesh, which is right a few elements away. */
     @Test
+    @Tag("slow")
     void inALossyCoatingTheKnownFieldIsThatOfTheMesh() {
         String common = Bench.MEMBRANE
                 + Bench.COATED_WATER.replace("thickness", "attenuation = \"30 dB/cm/MHz\"\nthickness")

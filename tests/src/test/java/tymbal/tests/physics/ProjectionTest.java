@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.BesselJ;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class ProjectionTest {
 
     /** One cycle far below the resonance: half of what is radiated lies above twice the drive's frequency. */
     @Test
+    @Tag("slow")
     void aLowDriveIsProjectedWithAllThatItRadiates() {
         String toml = Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 300) + Bench.until(7)
                 + DRIVE.replace("2.5 MHz", "250 kHz").replace("1.2 us", "4 us") + "[mesh]\ntolerance = \"3 %\"\n"
@@ -102,6 +104,7 @@ class ProjectionTest {
     }
 
     @Test
+    @Tag("slow")
     void aProjectedProbeThatNoSoundReachesIsWarnedOf() throws IOException {
         String toml = Bench.MEMBRANE
                 + Bench.COATED_WATER
@@ -120,6 +123,7 @@ class ProjectionTest {
 
     /** The shape is lopsided, so that no symmetry hides a wrong sign; the run ends while the membranes still move. */
     @Test
+    @Tag("slow")
     void aProjectedProbeMatchesOneInADeepDomainOfLossyLayers() throws IOException {
         StringBuilder table = new StringBuilder("x (um), y (um), w\n");
         for (int n = 0; n < 21 * 21; n++) {
@@ -199,6 +203,7 @@ class ProjectionTest {
     }
 
     @Test
+    @Tag("slow")
     void aFocusedBeamCrossesItsDepthAtTheFocus() {
         Results run = Bench.run(
                 folder,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class ReceptionTest {
     /** A far point source is a plane wave of ρ Q̇ / 4πr. In the second case the coating is beyond its critical angle. */
     @ParameterizedTest
     @CsvSource({"1100, 30", "2600, 40"})
+    @Tag("slow")
     void aPlaneWaveIsHeardAsTheFarFieldIsSent(int coatingSpeed, double degrees) {
         String common = Bench.MEMBRANE
                 + Bench.array(2, 1, 1)

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class InterruptedProjectionTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
+    @Tag("slow")
     void sigtermStopsItAndTheRunResumes(int ranks) throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, ranks, "--set", "beam_map=" + MAP)) {

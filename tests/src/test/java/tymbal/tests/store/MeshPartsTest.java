@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.bindings.ChildProcess;
@@ -16,6 +17,7 @@ class MeshPartsTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void tilesSetIntoAGrid() throws Exception {
         mustAgree(
                 "mesh={tiles = true, tolerance = 20 %, inner = {degree = 2}, outer = {degree = 2, size = 150 um}, pml = {thickness = 300 um, reflection = 1e-2}}");

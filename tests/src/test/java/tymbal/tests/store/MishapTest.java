@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.bindings.ChildProcess;
@@ -29,6 +30,7 @@ class MishapTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunKilledAtSeededMomentsResumesToTheSameBits() throws Exception {
         Path out = folder.resolve("out");
         Path draft = out.resolve(".tymbal/drafts/checkpoint.h5");
@@ -53,6 +55,7 @@ class MishapTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunKilledBeforeItsFirstCheckpointResumesFromTheStart() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 1)) {
@@ -80,6 +83,7 @@ class MishapTest {
     }
 
     @Test
+    @Tag("slow")
     void sigtermAfterTheLastStepLetsTheRanksFinish() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 2)) {
@@ -91,6 +95,7 @@ class MishapTest {
     }
 
     @Test
+    @Tag("slow")
     void oneRanksDeathEndsAllWithOneMessageAndTheRunResumes() throws Exception {
         Path out = folder.resolve("out");
         try (ChildProcess run = Lopsided.launch(out, 2, "--set", EACH_STEP)) {
@@ -152,6 +157,7 @@ class MishapTest {
     }
 
     @Test
+    @Tag("slow")
     void aFieldThatOverflowsEndsAllRanksAndLeavesEarlierResultsWhole() throws Exception {
         Path out = folder.resolve("out");
         Lopsided.here().run(out);

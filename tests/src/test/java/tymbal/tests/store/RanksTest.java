@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.bindings.ChildProcess;
@@ -62,6 +63,7 @@ class RanksTest {
     }
 
     @Test
+    @Tag("slow")
     void threeRanksAgreeFromTheCheckpointOfOne() throws Exception {
         Path out = Lopsided.withCheckpointOf(alone, folder.resolve("out"));
         Lopsided.launch(out, 3, "--resume").succeed();
@@ -70,6 +72,7 @@ class RanksTest {
     }
 
     @Test
+    @Tag("slow")
     void fiveRanksAgree() throws Exception {
         Path out = folder.resolve("out");
         Lopsided.launch(out, 5).succeed();
@@ -77,6 +80,7 @@ class RanksTest {
     }
 
     @Test
+    @Tag("slow")
     void sevenRanksAgreeAndSoDoesOneFromTheirCheckpoint() throws Exception {
         Path out = folder.resolve("out");
         Lopsided.launch(out, 7, "--set", CHECKPOINTS).succeed();
