@@ -25,7 +25,9 @@ import tymbal.runtime.record.Recorder;
 import tymbal.runtime.record.SeriesRecorder;
 import tymbal.runtime.record.Streams;
 import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.runtime.step.TimeLoop;
+import tymbal.simd.FieldArena;
 import tymbal.simd.state.Stateful;
 import tymbal.solver.Run;
 
@@ -55,12 +57,17 @@ final class ElementRun {
         if (ranks.isRoot()) {
             scheme.warnings().forEach(results::warn);
         }
-        streams = results.file().map(file -> new Streams(system, file));
-        series = new SeriesRecorder(system);
-        recorders.addAll(
-                List.of(series, new BandWatch(system), new PeakDeflections(system), new EnergyBalance(system)));
+        RankMembranes own = system.rankMembranes();
+        FieldArena arena = system.arena();
+        streams = results.file().map(file -> new Streams(scheme, own, system.pressure(), arena, file));
+        series = new SeriesRecorder(scheme, own, system.pressure(), arena);
+        recorders.addAll(List.of(
+                series,
+                new BandWatch(scheme, own, arena),
+                new PeakDeflections(scheme, own, arena),
+                new EnergyBalance(scheme, own, arena)));
         Optional<Projection> projection =
-                plan.theCase().projects() ? Optional.of(new Projection(system, series)) : Optional.empty();
+                plan.theCase().projects() ? Optional.of(new Projection(scheme, own, arena, series)) : Optional.empty();
         projection.ifPresent(recorders::add);
         projecting = projection.map(present -> new Projecting(present, run, plan.estimatedSeconds()));
         streams.ifPresent(present -> recorders.addAll(present.recorders()));
@@ -71,7 +78,7 @@ final class ElementRun {
         run.checkpoints().origin().ifPresent(file -> {
             file.restore(parts());
             system.continueFrom(file.level());
-            streams.ifPresent(Streams::flush);
+            streams.ifPresent(present -> present.flush(file.level()));
             results.summarise("resumed_at_step", system.level());
         });
         ranks.barrier();
@@ -81,7 +88,7 @@ final class ElementRun {
         for (Recorder recorder : recorders) {
             recorder.finish(results);
         }
-        Series collected = series.collect();
+        Series collected = series.collect(system.level());
         requireFinite(collected);
         if (projecting.isPresent()) {
             projecting.get().run(collected, plan.theCase().probes(), results);
@@ -103,7 +110,7 @@ final class ElementRun {
             run.listener().progress(share * system.level() / steps);
             boolean stop = ranks.allReduce(run.listener().stopRequested() ? 1 : 0, Reduction.MAX) > 0;
             if (streams.isPresent() && (stop || system.level() == due)) {
-                streams.get().flush();
+                streams.get().flush(system.level());
                 run.checkpoints().write(StoredScheme.header(scheme), system.level(), system.time(), parts());
                 system.phases().charge(Phase.OUTPUT);
             }

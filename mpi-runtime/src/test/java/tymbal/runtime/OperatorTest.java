@@ -101,8 +101,15 @@ class OperatorTest {
                 "time.end=1 ms",
                 "probe=[{name=\"a\", at=[\"0 um\", \"0 um\", \"-300 um\"]}]");
         try (CoupledSystem simulation = Rigs.start(open)) {
-            TimeLoop loop =
-                    new TimeLoop(simulation, List.of(new SeriesRecorder(simulation), new BandWatch(simulation)));
+            TimeLoop loop = new TimeLoop(
+                    simulation,
+                    List.of(
+                            new SeriesRecorder(
+                                    simulation.plan().scheme(),
+                                    simulation.rankMembranes(),
+                                    simulation.pressure(),
+                                    simulation.arena()),
+                            new BandWatch(simulation.plan().scheme(), simulation.rankMembranes(), simulation.arena())));
             loop.runTo(300);
             long allocated = 1;
             while (allocated > 0 && simulation.level() < 30_000) {

@@ -191,10 +191,11 @@ class WaveTest {
 
     private static List<Series.Column> recorded(Case theCase, boolean probes) {
         try (CoupledSystem simulation = Rigs.start(theCase)) {
-            SeriesRecorder recorder = new SeriesRecorder(simulation);
+            SeriesRecorder recorder = new SeriesRecorder(
+                    simulation.plan().scheme(), simulation.rankMembranes(), simulation.pressure(), simulation.arena());
             new TimeLoop(simulation, List.of(recorder))
                     .runTo(simulation.plan().scheme().steps());
-            Series series = recorder.collect();
+            Series series = recorder.collect(simulation.level());
             return (probes ? series.probes() : series.channels())
                     .stream()
                             .map(column -> {

@@ -9,7 +9,7 @@ import tymbal.model.Case;
 import tymbal.results.hdf5.ResultsFile;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
@@ -20,7 +20,7 @@ import tymbal.simd.state.State;
  */
 final class AmplitudeRecorder implements Recorder {
 
-    private final CoupledSystem simulation;
+    private final RankMembranes own;
     private final Communicator ranks;
     private final Dataset amplitudes;
 
@@ -36,17 +36,16 @@ final class AmplitudeRecorder implements Recorder {
 
     private int rowsHeld;
 
-    AmplitudeRecorder(CoupledSystem simulation, ResultsFile file) {
-        this.simulation = simulation;
-        ranks = simulation.ranks();
-        Scheme scheme = simulation.plan().scheme();
+    AmplitudeRecorder(Scheme scheme, RankMembranes own, ResultsFile file) {
+        this.own = own;
+        ranks = own.ranks();
         Case theCase = scheme.theCase();
         int membranes = theCase.array().sites().size();
         modes = scheme.membrane().modes().size();
         amplitudes = file.create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.outputRows(), membranes, modes);
 
-        numbers = simulation.seatNumbers();
-        writer = new MembraneRows(simulation, amplitudes);
+        numbers = own.numbers();
+        writer = new MembraneRows(own, theCase.outputRows(), amplitudes);
 
         rows = Instants.regular(
                 theCase.outputRows(),
@@ -57,11 +56,9 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     @Override
-    public void observe() {
-        long level = simulation.level();
+    public void observe(long level) {
         double[] now = amplitudesAt(level);
-        MemorySegment.copy(
-                simulation.membranes().amplitude().segment(), ValueLayout.JAVA_DOUBLE, 0, now, 0, now.length);
+        MemorySegment.copy(own.state().amplitude().segment(), ValueLayout.JAVA_DOUBLE, 0, now, 0, now.length);
 
         for (int row = rows.done(level - 1); row < rows.done(level); row++) {
             rows.weigh(row, level, weights);
@@ -85,8 +82,8 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     /** Collective. */
-    void flush() {
-        write(rows.done(simulation.level()));
+    void flush(long level) {
+        write(rows.done(level));
     }
 
     private void write(int rowsDone) {
@@ -108,7 +105,7 @@ final class AmplitudeRecorder implements Recorder {
     }
 
     @Override
-    public void finish(ResultsWriter findings) {
-        flush();
+    public void finish(ResultsWriter results) {
+        write(rows.count());
     }
 }

@@ -1,19 +1,23 @@
 package tymbal.runtime.record;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 import tymbal.bindings.mpi.Reduction;
-import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.pmut.array.Membranes;
 import tymbal.pmut.shape.ShapeIntegrals;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
 
@@ -25,29 +29,29 @@ public final class BandWatch implements Recorder {
 
     private static final int MOST_SAMPLES = 1 << 18;
 
-    private final CoupledSystem simulation;
+    private final RankMembranes own;
     private final Scheme scheme;
     private final double[] volumes;
     private final int membrane;
     private final Field samples;
 
-    public BandWatch(CoupledSystem simulation) {
-        this.simulation = simulation;
-        scheme = simulation.plan().scheme();
+    public BandWatch(Scheme scheme, RankMembranes own, FieldArena arena) {
+        this.own = own;
+        this.scheme = scheme;
         volumes = ShapeIntegrals.of(scheme.membrane()).stream()
                 .mapToDouble(ShapeIntegrals::volume)
                 .toArray();
-        Seat loudest = simulation.plan().seats().stream()
-                .max(Comparator.comparingDouble(this::weight))
+        List<Site> sites = scheme.theCase().array().sites();
+        int loudest = IntStream.range(0, sites.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        number -> weight(sites.get(number).channel())))
                 .orElseThrow();
-        membrane = simulation.plan().ownerOf(loudest) == simulation.ranks().rank()
-                ? simulation.seats().indexOf(loudest)
-                : -1;
-        samples = simulation.arena().allocate(Math.min(MOST_SAMPLES, scheme.stepsToEnd()), Precision.DOUBLE);
+        membrane = own.owners()[loudest] == own.ranks().rank() ? Arrays.binarySearch(own.numbers(), loudest) : -1;
+        samples = arena.allocate(Math.min(MOST_SAMPLES, scheme.stepsToEnd()), Precision.DOUBLE);
     }
 
-    private double weight(Seat seat) {
-        int channel = seat.site().channel();
+    private double weight(int channel) {
         return scheme.theCase()
                 .drive()
                 .filter(drive ->
@@ -57,14 +61,14 @@ public final class BandWatch implements Recorder {
     }
 
     @Override
-    public void observe() {
-        if (membrane >= 0 && simulation.level() < samples.size()) {
-            Membranes membranes = simulation.membranes();
+    public void observe(long level) {
+        if (membrane >= 0 && level < samples.size()) {
+            Membranes membranes = own.state();
             double sum = 0;
             for (int mode = 0; mode < volumes.length; mode++) {
                 sum += volumes[mode] * membranes.acceleration().get(membranes.index(membrane, mode));
             }
-            samples.set(simulation.level(), sum);
+            samples.set(level, sum);
         }
     }
 
@@ -74,13 +78,13 @@ public final class BandWatch implements Recorder {
     }
 
     @Override
-    public void finish(ResultsWriter findings) {
-        simulation.ranks().reduceToRoot(samples.segment(), Reduction.SUM);
-        if (simulation.ranks().isRoot()) {
+    public void finish(ResultsWriter results) {
+        own.ranks().reduceToRoot(samples.segment(), Reduction.SUM);
+        if (own.ranks().isRoot()) {
             double[] power = power();
             new BandWarning(scheme, power, 1 / (2 * power.length * scheme.step().seconds()))
                     .text()
-                    .ifPresent(findings::warn);
+                    .ifPresent(results::warn);
         }
     }
 

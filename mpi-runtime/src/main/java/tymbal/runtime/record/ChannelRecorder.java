@@ -10,8 +10,9 @@ import tymbal.pmut.array.ChannelCharges;
 import tymbal.pmut.array.Channels;
 import tymbal.results.Series;
 import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
 
@@ -33,7 +34,7 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
     private static final int CURRENT = 2;
     private static final int EACH = 3;
 
-    private final CoupledSystem simulation;
+    private final RankMembranes own;
     private final Case theCase;
     private final double step;
     private final Channels channels;
@@ -45,43 +46,42 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
     private final double[] resampled;
     private long replayed;
 
-    ChannelRecorder(CoupledSystem simulation) {
-        this.simulation = simulation;
-        Scheme scheme = simulation.plan().scheme();
+    ChannelRecorder(Scheme scheme, RankMembranes own, FieldArena arena) {
+        this.own = own;
         theCase = scheme.theCase();
         step = scheme.step().seconds();
         channels = new Channels(theCase, scheme.membrane().capacitance(), scheme.step());
-        channelOf = simulation.seats().stream()
-                .mapToInt(seat -> seat.site().channel())
+        channelOf = IntStream.of(own.numbers())
+                .map(number -> theCase.array().sites().get(number).channel())
                 .toArray();
         BitSet all = new BitSet();
         all.set(0, BATCH * channels.count());
         double typical = ChannelCharges.typical(theCase, scheme.membrane().capacitance());
-        pending = new ChannelCharges(all.length(), all, typical, simulation.arena());
-        carries = simulation.arena().allocate((long) Channels.CARRIES * channels.count(), Precision.DOUBLE);
+        pending = new ChannelCharges(all.length(), all, typical, arena);
+        carries = arena.allocate((long) Channels.CARRIES * channels.count(), Precision.DOUBLE);
         resampled = new double[EACH * channels.count()];
-        table = simulation.arena().allocate((long) theCase.outputRows() * resampled.length, Precision.DOUBLE);
+        table = arena.allocate((long) theCase.outputRows() * resampled.length, Precision.DOUBLE);
         resampler = new Resampler(
-                resampled.length, theCase.outputRows(), theCase.output().interval() / step, simulation.arena(), this);
+                resampled.length, theCase.outputRows(), theCase.output().interval() / step, arena, this);
     }
 
     @Override
-    public void observe() {
-        int slot = (int) (simulation.level() % BATCH);
+    public void observe(long level) {
+        int slot = (int) (level % BATCH);
         for (int membrane = 0; membrane < channelOf.length; membrane++) {
-            if (simulation.owns(membrane)) {
+            if (own.owns(membrane)) {
                 pending.add(
                         slot * channels.count() + channelOf[membrane],
-                        simulation.membranes().motionalCharge(membrane));
+                        own.state().motionalCharge(membrane));
             }
         }
         if (slot == BATCH - 1) {
-            replay(simulation.level() - slot, slot + 1);
+            replay(level - slot, slot + 1);
         }
     }
 
     private void replay(long first, int levels) {
-        simulation.ranks().allReduce(pending.shared(), Reduction.SUM);
+        own.ranks().allReduce(pending.shared(), Reduction.SUM);
         for (int slot = 0; slot < levels; slot++) {
             replayed = first + slot;
             double time = replayed * step;
@@ -153,9 +153,9 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
     }
 
     /** Collective, once, at the end. The currents come after all other columns. */
-    List<Series.Column> collect() {
-        int levels = (int) ((simulation.level() + 1) % BATCH);
-        replay(simulation.level() + 1 - levels, levels);
+    List<Series.Column> collect(long level) {
+        int levels = (int) ((level + 1) % BATCH);
+        replay(level + 1 - levels, levels);
         List<Series.Column> columns = new ArrayList<>();
         for (int channel = 0; channel < channels.count(); channel++) {
             columns.add(column(channel, "", "V", VOLTAGE));

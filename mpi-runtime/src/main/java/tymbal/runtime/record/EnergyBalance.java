@@ -7,8 +7,10 @@ import java.util.stream.LongStream;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Membranes;
 import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
 
@@ -17,7 +19,8 @@ public final class EnergyBalance implements Recorder {
     private static final String STATE = "membranes/energies";
     private static final List<String> PARTS = List.of("radiated", "dissipated", "stored");
 
-    private final CoupledSystem simulation;
+    private final RankMembranes own;
+    private final FieldArena arena;
     private final Membranes membranes;
     private final double endLevel;
     private final long firstLevel;
@@ -25,18 +28,19 @@ public final class EnergyBalance implements Recorder {
     /** The parts of each membrane, weighted by the share of the interpolation that has been taken. */
     private final Field energies;
 
-    public EnergyBalance(CoupledSystem simulation) {
-        this.simulation = simulation;
-        membranes = simulation.membranes();
+    public EnergyBalance(Scheme scheme, RankMembranes own, FieldArena arena) {
+        this.own = own;
+        this.arena = arena;
+        membranes = own.state();
         // A level holds the energies of half a step before it.
-        endLevel = simulation.plan().scheme().endLevel() + 0.5;
+        endLevel = scheme.endLevel() + 0.5;
         firstLevel = (long) endLevel;
-        energies = simulation.arena().allocate((long) PARTS.size() * membranes.count(), Precision.DOUBLE);
+        energies = arena.allocate((long) PARTS.size() * membranes.count(), Precision.DOUBLE);
     }
 
     @Override
-    public void observe() {
-        double weight = 1 - Math.abs((double) simulation.level() - endLevel);
+    public void observe(long level) {
+        double weight = 1 - Math.abs((double) level - endLevel);
         if (weight > 0) {
             take(weight);
         }
@@ -54,7 +58,7 @@ public final class EnergyBalance implements Recorder {
     @Override
     public void expose(State state) {
         if (state.level() >= firstLevel) {
-            state.rows(STATE, simulation.seatNumbers(), PARTS.size(), energies);
+            state.rows(STATE, own.numbers(), PARTS.size(), energies);
             // Release 0.1.0 stored none: the restored level then stands in for those that have passed.
             state.mayLack(STATE, () -> take(state.level() > firstLevel ? 1 : (double) firstLevel + 1 - endLevel));
         }
@@ -62,17 +66,15 @@ public final class EnergyBalance implements Recorder {
 
     /** It adds in the order of the membranes, so that the ranks change no bit. */
     @Override
-    public void finish(ResultsWriter findings) {
-        long all = simulation.plan().seats().size();
-        Field gathered = simulation.arena().allocate(PARTS.size() * all, Precision.DOUBLE);
+    public void finish(ResultsWriter results) {
+        long all = own.owners().length;
+        Field gathered = arena.allocate(PARTS.size() * all, Precision.DOUBLE);
         for (int membrane = 0; membrane < membranes.count(); membrane++) {
-            for (int part = 0; part < PARTS.size() && simulation.owns(membrane); part++) {
-                gathered.set(
-                        part * all + simulation.seats().get(membrane).number(),
-                        energies.get((long) PARTS.size() * membrane + part));
+            for (int part = 0; part < PARTS.size() && own.owns(membrane); part++) {
+                gathered.set(part * all + own.numbers()[membrane], energies.get((long) PARTS.size() * membrane + part));
             }
         }
-        simulation.ranks().allReduce(gathered.segment(), Reduction.SUM);
+        own.ranks().allReduce(gathered.segment(), Reduction.SUM);
         Map<String, Double> joules = new LinkedHashMap<>();
         for (int part = 0; part < PARTS.size(); part++) {
             joules.put(
@@ -81,6 +83,6 @@ public final class EnergyBalance implements Recorder {
                             .mapToDouble(gathered::get)
                             .sum());
         }
-        findings.summarise("energy_J", joules);
+        results.summarise("energy_J", joules);
     }
 }

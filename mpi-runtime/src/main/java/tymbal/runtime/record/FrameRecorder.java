@@ -1,30 +1,28 @@
 package tymbal.runtime.record;
 
 import java.util.List;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.simd.FieldArena;
 import tymbal.simd.state.State;
 
 /** Writes the pressure on a grid of points at given times. It samples only the four levels around each. */
 final class FrameRecorder implements Recorder, Resampler.Sink {
-    private final CoupledSystem simulation;
     private final SampledMap map;
     private final String stateName;
     private final Resampler resampler;
 
-    FrameRecorder(CoupledSystem simulation, SampledMap map, List<Double> times, String stateName) {
-        this.simulation = simulation;
+    FrameRecorder(double step, FieldArena arena, SampledMap map, List<Double> times, String stateName) {
+
         this.map = map;
         this.stateName = stateName;
-        double step = simulation.plan().scheme().step().seconds();
+
         Instants instants = new Instants(times.size(), frame -> times.get(frame) / step);
-        resampler = new Resampler(map.points(), instants, simulation.arena(), this);
+        resampler = new Resampler(map.points(), instants, arena, this);
     }
 
     @Override
-    public void observe() {
-        long level = simulation.level();
+    public void observe(long level) {
         if (resampler.needs(level)) {
-            map.sample(resampler.valuesAt(level));
+            map.sample(resampler.valuesAt(level), level);
             resampler.complete(level);
         }
     }
@@ -47,6 +45,6 @@ final class FrameRecorder implements Recorder, Resampler.Sink {
             }
         }
         StreamedRows.expose(
-                state, stateName + "/frames", map.dataset(), resampler.rowsDone(state.level()), simulation.ranks());
+                state, stateName + "/frames", map.dataset(), resampler.rowsDone(state.level()), map.ranks());
     }
 }

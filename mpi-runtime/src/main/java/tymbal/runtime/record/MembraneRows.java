@@ -17,9 +17,7 @@ import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Message;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.bindings.mpi.Transfers;
-import tymbal.elements.brick.WettedFaces.Seat;
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 
 /**
  * Writes batches of rows into a dataset of (time, membrane, mode), from all ranks at once. Each writes the runs of
@@ -68,39 +66,38 @@ final class MembraneRows {
         }
     }
 
-    MembraneRows(CoupledSystem simulation, Dataset dataset) {
+    MembraneRows(RankMembranes own, int rows, Dataset dataset) {
         this.dataset = dataset;
-        ranks = simulation.ranks();
-        Plan plan = simulation.plan();
-        membranes = plan.seats().size();
-        modes = plan.scheme().membrane().modes().size();
+        ranks = own.ranks();
+        int[] owners = own.owners();
+        membranes = owners.length;
+        modes = own.state().modes();
         run = Math.clamp(membranes / ((long) RUNS_PER_RANK * ranks.size()), 1, LONGEST_RUN);
-        int[] numbers = simulation.seatNumbers();
+        int[] numbers = own.numbers();
         stepped = numbers.length;
         for (int place = 0; place < numbers.length; place++) {
 
-            if (simulation.owns(place)) {
+            if (own.owns(place)) {
                 toWriters
-                        .computeIfAbsent(writerOf(numbers[place], plan), _ -> new Lane())
+                        .computeIfAbsent(writerOf(numbers[place], owners), _ -> new Lane())
                         .add(place);
             }
         }
-        for (Seat seat : plan.seats()) {
-            if (writerOf(seat.number(), plan) == ranks.rank()) {
-                if (seat.number() % run == 0) {
-                    starts.add(seat.number());
+        for (int membrane = 0; membrane < membranes; membrane++) {
+            if (writerOf(membrane, owners) == ranks.rank()) {
+                if (membrane % run == 0) {
+                    starts.add(membrane);
                 }
-                fromOwners.computeIfAbsent(plan.ownerOf(seat), _ -> new Lane()).add(written++);
+                fromOwners.computeIfAbsent(owners[membrane], _ -> new Lane()).add(written++);
             }
         }
         double longestRow = modes * ranks.allReduce(Math.max(stepped, written), Reduction.MAX);
-        rowsPerBatch = Math.clamp(
-                (long) (VALUES_PER_BATCH / longestRow), 1, plan.theCase().outputRows());
+        rowsPerBatch = Math.clamp((long) (VALUES_PER_BATCH / longestRow), 1, rows);
     }
 
-    private int writerOf(int membrane, Plan plan) {
+    private int writerOf(int membrane, int[] owners) {
         int start = membrane - membrane % run;
-        return plan.ownerOf(plan.seats().get((start + Math.min(start + run, membranes)) / 2));
+        return owners[(start + Math.min(start + run, membranes)) / 2];
     }
 
     /** The same on all ranks. */

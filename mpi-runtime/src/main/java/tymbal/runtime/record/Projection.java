@@ -22,7 +22,8 @@ import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.results.Series;
 import tymbal.results.write.ResultsWriter;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
@@ -52,25 +53,26 @@ public final class Projection implements Recorder {
     private Optional<SurfaceMotion> wideMotion;
 
     /** The projected probes go to the given series. */
-    public Projection(CoupledSystem simulation, SeriesRecorder series) {
+    public Projection(Scheme scheme, RankMembranes own, FieldArena arena, SeriesRecorder series) {
         this.series = series;
-        theCase = simulation.plan().theCase();
-        membrane = simulation.plan().scheme().membrane();
+        theCase = scheme.theCase();
+        membrane = scheme.membrane();
         aperture = Aperture.of(theCase, membrane);
-        ranks = simulation.ranks();
+        ranks = own.ranks();
         cost = new ProjectionCost(theCase, membrane, ranks.size());
         double top = theCase.maxFrequency();
-        double sampled =
-                1 / (STEPS_PER_PERIOD * simulation.plan().scheme().step().seconds());
+        double sampled = 1 / (STEPS_PER_PERIOD * scheme.step().seconds());
         probeBand = Math.max(top, Math.min(sampled, ProbeBand.of(theCase, membrane)));
-        motion = new SurfaceMotion(simulation, top);
-        wideMotion = probeBand > top ? Optional.of(new SurfaceMotion(simulation, probeBand)) : Optional.empty();
+        motion = new SurfaceMotion(scheme, own, arena, top);
+        wideMotion = probeBand > top ? Optional.of(new SurfaceMotion(scheme, own, arena, probeBand)) : Optional.empty();
     }
 
     @Override
-    public void observe() {
-        motion.observe();
-        wideMotion.ifPresent(SurfaceMotion::observe);
+    public void observe(long level) {
+        motion.observe(level);
+        if (wideMotion.isPresent()) {
+            wideMotion.get().observe(level);
+        }
     }
 
     @Override
@@ -89,16 +91,16 @@ public final class Projection implements Recorder {
     }
 
     /** Collective, once, after the last step. Throws {@link Pace.Stopped}. */
-    public void project(ResultsWriter findings, Pace pace) throws IOException {
+    public void project(ResultsWriter results, Pace pace) throws IOException {
         long start = System.nanoTime();
         double left = motion.leftAtEnd(theCase.frequency());
         if (left > NOTABLE_AT_END && !theCase.directivities().isEmpty()) {
-            findings.warn(String.format(
+            results.warn(String.format(
                     Locale.ROOT,
                     "the membranes still move at %.0f %% of their peak when the run ends, which blurs the directivity; raise time.end",
                     100 * left));
         }
-        warnOfProbesOutOfReach(findings);
+        warnOfProbesOutOfReach(results);
         motion.fadeOut(theCase.frequency());
         wideMotion.ifPresent(wide -> wide.fadeOut(theCase.frequency()));
         Sampling.ofProbes(theCase, aperture, probeBand).ifPresent(sampling -> projectProbes(sampling, pace));
@@ -107,23 +109,23 @@ public final class Projection implements Recorder {
                 points.compute(motion, membrane, cost, ranks);
                 double[] peaks = ranks.isRoot() ? points.peaks(map.grid()) : new double[0];
                 pace.agree();
-                findings.beamMap(map, peaks);
+                results.beamMap(map, peaks);
             }
         }
         List<Series.Column> patterns = patterns(pace);
         if (!patterns.isEmpty()) {
-            findings.directivities(FarField.ROWS, FarField::degrees, patterns);
+            results.directivities(FarField.ROWS, FarField::degrees, patterns);
         }
-        findings.summarise("projection_s", (System.nanoTime() - start) * 1e-9);
+        results.summarise("projection_s", (System.nanoTime() - start) * 1e-9);
     }
 
     /** A projected probe may lie at any distance, but its rows end with the run. */
-    private void warnOfProbesOutOfReach(ResultsWriter findings) {
+    private void warnOfProbesOutOfReach(ResultsWriter results) {
         theCase.probes().stream()
                 .filter(Probe::projected)
                 .max(Comparator.comparingDouble(this::earliestArrival))
                 .filter(probe -> earliestArrival(probe) >= theCase.time().end())
-                .ifPresent(probe -> findings.warn("no sound reaches the probe " + Spelling.quote(probe.name())
+                .ifPresent(probe -> results.warn("no sound reaches the probe " + Spelling.quote(probe.name())
                         + " before " + Quantity.format(earliestArrival(probe), "s")
                         + ", after the run has ended; raise time.end"));
     }

@@ -8,5 +8,5 @@ import tymbal.simd.state.Stateful;
 /** An observer that keeps what it has seen, also across a checkpoint. */
 public interface Recorder extends Observer, Stateful {
     /** Collective, after the last step. */
-    default void finish(ResultsWriter findings) throws IOException {}
+    default void finish(ResultsWriter results) throws IOException {}
 }

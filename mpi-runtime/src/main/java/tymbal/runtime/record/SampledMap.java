@@ -16,8 +16,9 @@ import tymbal.meshfree.incident.IncidentSamples;
 import tymbal.model.Snapshot;
 import tymbal.results.hdf5.MapEntry;
 import tymbal.results.hdf5.ResultsFile;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankPressure;
 import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.Region;
 import tymbal.simd.state.State;
@@ -32,7 +33,8 @@ final class SampledMap {
     }
 
     private final List<Part> parts = new ArrayList<>();
-    private final CoupledSystem simulation;
+    private final Communicator ranks;
+    private final double step;
     private final @Nullable IncidentSamples incident;
     private final Snapshot snapshot;
     private final Dataset dataset;
@@ -40,35 +42,41 @@ final class SampledMap {
     private final long collectiveWrites;
 
     /** Collective. */
-    SampledMap(CoupledSystem simulation, Snapshot snapshot, ResultsFile file) {
-        this.simulation = simulation;
+    SampledMap(
+            RankPressure pressure,
+            Communicator ranks,
+            double step,
+            FieldArena arena,
+            Snapshot snapshot,
+            ResultsFile file) {
+        this.ranks = ranks;
+        this.step = step;
         this.snapshot = snapshot;
-        Communicator ranks = simulation.ranks();
+
         long points = 0;
-        for (Brick brick : simulation.fluid().bricks()) {
-            for (SampleBox patch : simulation.patches(brick, snapshot.grid())) {
+        for (Brick brick : pressure.fluid().bricks()) {
+            for (SampleBox patch : pressure.boxes(brick, snapshot.grid())) {
                 parts.add(new Part(brick, patch, points));
                 points += patch.region().size();
             }
         }
         List<Region> regions = parts.stream().map(part -> part.patch().region()).toList();
-        incident = simulation
-                .incidentWave()
+        incident = pressure.incident()
                 .map(wave -> new IncidentSamples(wave, snapshot.grid(), regions))
                 .orElse(null);
-        frame = simulation.arena().allocate(points, Precision.SINGLE);
+        frame = arena.allocate(points, Precision.SINGLE);
         long boxes = parts.stream().filter(part -> !part.isOneRow()).count();
         collectiveWrites = (long) ranks.allReduce((double) boxes, Reduction.MAX);
         dataset = file.createMap(MapEntry.of(snapshot));
         if (ranks.allReduce((double) points, Reduction.SUM)
                 < (double) snapshot.grid().size()) {
-            blank(ranks);
+            blank();
             file.sync();
         }
     }
 
     /** Leaves NaN at the points outside the fluid. */
-    private void blank(Communicator ranks) {
+    private void blank() {
         List<Region> portions = Region.whole(dataset.shape()).portions();
         for (int n = ranks.rank(); n < portions.size(); n += ranks.size()) {
             float[] blanks = new float[(int) portions.get(n).size()];
@@ -81,18 +89,22 @@ final class SampledMap {
         return Math.toIntExact(frame.size());
     }
 
+    Communicator ranks() {
+        return ranks;
+    }
+
     Dataset dataset() {
         return dataset;
     }
 
     /** The pressure at the current level. */
-    void sample(Field out) {
+    void sample(Field out, long level) {
         for (int n = 0; n < parts.size(); n++) {
             Part part = parts.get(n);
             part.patch().sample(part.brick().pressure(), out, part.at());
         }
         if (incident != null) {
-            incident.addTo(out, simulation.time());
+            incident.addTo(out, level * step);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Stencil;
@@ -16,8 +17,10 @@ import tymbal.model.SampleGrid;
 import tymbal.results.Series;
 import tymbal.runtime.plan.LowPass;
 import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
+import tymbal.runtime.step.RankPressure;
 import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
 
@@ -25,7 +28,8 @@ import tymbal.simd.state.State;
 public final class SeriesRecorder implements Recorder {
     private record Tap(int column, Brick brick, Stencil stencil, boolean filtered) {}
 
-    private final CoupledSystem simulation;
+    private final Communicator ranks;
+    private final Optional<IncidentField> incident;
     private final Case theCase;
     private final Tap[] taps;
     private final int probes;
@@ -38,45 +42,36 @@ public final class SeriesRecorder implements Recorder {
     private final Resampler resampler;
     private final ChannelRecorder channels;
 
-    public SeriesRecorder(CoupledSystem simulation) {
-        this.simulation = simulation;
-        Scheme scheme = simulation.plan().scheme();
+    public SeriesRecorder(Scheme scheme, RankMembranes own, RankPressure pressure, FieldArena arena) {
+        ranks = own.ranks();
+        incident = pressure.incident();
         theCase = scheme.theCase();
         probes = theCase.probes().size();
-        List<Tap> own = new ArrayList<>();
+        List<Tap> found = new ArrayList<>();
         Predicate<Probe> filtered = scheme.filtered();
         for (int column = 0; column < probes; column++) {
             Probe probe = theCase.probes().get(column);
-            Optional<Brick> brick = probe.projected()
-                    ? Optional.empty()
-                    : simulation
-                            .fluid()
-                            .brick(simulation
-                                    .plan()
-                                    .layout()
-                                    .brickAt(probe.at())
-                                    .orElse(-1));
+            Optional<Brick> brick = probe.projected() ? Optional.empty() : pressure.brickAt(probe.at());
             if (brick.isPresent()) {
-                own.add(new Tap(
+                found.add(new Tap(
                         column, brick.get(), brick.get().interior().stencilAt(probe.at()), filtered.test(probe)));
             }
         }
-        taps = own.toArray(Tap[]::new);
+        taps = found.toArray(Tap[]::new);
         lowPass = new LowPass(scheme.probeStride());
-        unfiltered = simulation.arena().allocate((long) taps.length * lowPass.length(), Precision.DOUBLE);
-        table = simulation.arena().allocate((long) theCase.outputRows() * probes, Precision.DOUBLE);
+        unfiltered = arena.allocate((long) taps.length * lowPass.length(), Precision.DOUBLE);
+        table = arena.allocate((long) theCase.outputRows() * probes, Precision.DOUBLE);
         resampler = new Resampler(
                 probes,
                 theCase.outputRows(),
                 theCase.output().interval() / scheme.step().seconds(),
-                simulation.arena(),
+                arena,
                 this::add);
-        channels = new ChannelRecorder(simulation);
+        channels = new ChannelRecorder(scheme, own, arena);
     }
 
     @Override
-    public void observe() {
-        long level = simulation.level();
+    public void observe(long level) {
         long filtered = level - lowPass.reach();
         boolean needed = resampler.needs(filtered);
         for (int n = 0; n < taps.length; n++) {
@@ -93,7 +88,7 @@ public final class SeriesRecorder implements Recorder {
             }
         }
         resampler.complete(filtered);
-        channels.observe();
+        channels.observe(level);
     }
 
     @Override
@@ -116,19 +111,16 @@ public final class SeriesRecorder implements Recorder {
     }
 
     /** Collective, once, at the end. Only the root's series are whole. */
-    public Series collect() {
-        simulation.ranks().reduceToRoot(table.segment(), Reduction.SUM);
+    public Series collect(long level) {
+        ranks.reduceToRoot(table.segment(), Reduction.SUM);
         List<Series.Column> pressures = new ArrayList<>();
         for (int probe = 0; probe < probes; probe++) {
             int column = probe;
-            simulation
-                    .incidentWave()
-                    .filter(_ -> simulation.ranks().isRoot())
-                    .ifPresent(wave -> addIncident(wave, column));
+            incident.filter(_ -> ranks.isRoot()).ifPresent(wave -> addIncident(wave, column));
             pressures.add(new Series.Column(
                     theCase.probes().get(probe).name(), "Pa", row -> table.get((long) row * probes + column)));
         }
-        return new Series(theCase.outputRows(), theCase.output().interval(), pressures, channels.collect());
+        return new Series(theCase.outputRows(), theCase.output().interval(), pressures, channels.collect(level));
     }
 
     private void addIncident(IncidentField field, int probe) {

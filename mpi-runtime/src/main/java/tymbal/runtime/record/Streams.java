@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import tymbal.model.Snapshot;
 import tymbal.results.hdf5.ResultsFile;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.plan.Scheme;
+import tymbal.runtime.step.RankMembranes;
+import tymbal.runtime.step.RankPressure;
+import tymbal.simd.FieldArena;
 
 /** The recorders whose output is too large to keep, and goes straight into the results file. */
 public final class Streams {
@@ -13,18 +16,18 @@ public final class Streams {
     private final List<Recorder> recorders = new ArrayList<>();
 
     /** Collective. Secures the disk space for all of it. */
-    public Streams(CoupledSystem simulation, ResultsFile file) {
+    public Streams(Scheme scheme, RankMembranes own, RankPressure pressure, FieldArena arena, ResultsFile file) {
         this.file = file;
-        amplitudes = new AmplitudeRecorder(simulation, file);
+        amplitudes = new AmplitudeRecorder(scheme, own, file);
         recorders.add(amplitudes);
-        List<Snapshot> snapshots = simulation.plan().theCase().snapshots();
+        List<Snapshot> snapshots = scheme.theCase().snapshots();
         for (int n = 0; n < snapshots.size(); n++) {
             Snapshot snapshot = snapshots.get(n);
-            SampledMap map = new SampledMap(simulation, snapshot, file);
+            SampledMap map = new SampledMap(pressure, own.ranks(), scheme.step().seconds(), arena, snapshot, file);
             recorders.add(
                     snapshot.field() == Snapshot.Field.PRESSURE
-                            ? new FrameRecorder(simulation, map, snapshot.times(), "snapshots/" + n)
-                            : new IntensityRecorder(simulation, map, snapshot.field(), "snapshots/" + n));
+                            ? new FrameRecorder(scheme.step().seconds(), arena, map, snapshot.times(), "snapshots/" + n)
+                            : new IntensityRecorder(scheme, arena, map, snapshot.field(), "snapshots/" + n));
         }
     }
 
@@ -33,8 +36,8 @@ public final class Streams {
     }
 
     /** Collective. Puts all rows so far where any rank can read them, as a checkpoint needs. */
-    public void flush() {
-        amplitudes.flush();
+    public void flush(long level) {
+        amplitudes.flush(level);
         file.sync();
     }
 }

@@ -6,7 +6,7 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.meshfree.projection.Matrices;
 import tymbal.meshfree.projection.MotionSpectra;
 import tymbal.runtime.plan.Scheme;
-import tymbal.runtime.step.CoupledSystem;
+import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
@@ -20,7 +20,7 @@ import tymbal.simd.state.State;
  */
 public final class SurfaceMotion implements MotionSpectra {
 
-    private final CoupledSystem simulation;
+    private final RankMembranes own;
     private final RowKernels kernels = RowKernels.of(Precision.DOUBLE);
     private final double step;
     private final double interval;
@@ -33,24 +33,23 @@ public final class SurfaceMotion implements MotionSpectra {
     /** Sample j is at the time (j − 1) · interval, and has this rank's modes side by side. */
     private final Field samples;
 
-    SurfaceMotion(CoupledSystem simulation, double top) {
-        this.simulation = simulation;
-        Scheme scheme = simulation.plan().scheme();
+    SurfaceMotion(Scheme scheme, RankMembranes own, FieldArena arena, double top) {
+        this.own = own;
         step = scheme.step().seconds();
         interval = 1 / (SAMPLES_PER_PERIOD * top);
-        modes = simulation.membranes().modes();
-        series = Window.packed(simulation.membranes().count() * modes, 1);
+        modes = own.state().modes();
+        series = Window.packed(own.state().count() * modes, 1);
         pitch = Precision.DOUBLE.padded(series.width());
         lastLevel = scheme.stepsToEnd();
         count = (int) place(lastLevel) + FADE;
-        samples = simulation.arena().allocate((long) count * pitch, Precision.DOUBLE);
+        samples = arena.allocate((long) count * pitch, Precision.DOUBLE);
     }
 
-    void observe() {
-        if (simulation.level() > lastLevel) {
+    void observe(long level) {
+        if (level > lastLevel) {
             return;
         }
-        double place = place(simulation.level());
+        double place = place(level);
         int first = (int) place;
         double s = place - first;
         double t = 1 - s;
@@ -68,7 +67,7 @@ public final class SurfaceMotion implements MotionSpectra {
     private void spread(int sample, double weight) {
         kernels.combine(
                 weight * step / interval,
-                simulation.membranes().acceleration(),
+                own.state().acceleration(),
                 0,
                 series,
                 1,
@@ -81,7 +80,7 @@ public final class SurfaceMotion implements MotionSpectra {
         int touched = (int) place(Math.min(lastLevel, state.level())) + 4;
         state.rows(
                 name,
-                simulation.seatNumbers(),
+                own.numbers(),
                 touched * modes,
                 samples,
                 (membrane, column) -> column / modes * pitch + membrane * modes + column % modes);
@@ -97,8 +96,8 @@ public final class SurfaceMotion implements MotionSpectra {
                 greatest[late] = Math.max(greatest[late], Math.abs(samples.get(at)));
             }
         }
-        double last = simulation.ranks().allReduce(greatest[1], Reduction.MAX);
-        return last / Math.max(last, simulation.ranks().allReduce(greatest[0], Reduction.MAX));
+        double last = own.ranks().allReduce(greatest[1], Reduction.MAX);
+        return last / Math.max(last, own.ranks().allReduce(greatest[0], Reduction.MAX));
     }
 
     /** Once the run is over: a cut would ring through the whole band, so the motion goes on as a sine, and fades. */
@@ -118,7 +117,7 @@ public final class SurfaceMotion implements MotionSpectra {
 
     @Override
     public int allModes() {
-        return simulation.plan().seats().size() * modes;
+        return own.owners().length * modes;
     }
 
     @Override
@@ -137,15 +136,15 @@ public final class SurfaceMotion implements MotionSpectra {
                 weights.set((2L * n + 1) * count + sample, weight.getImaginary());
             }
         }
-        Field own = arena.allocate((long) rows * pitch);
-        Matrices.multiply(new RowKernels.Product(rows, pitch, count, count, pitch, pitch), weights, 0, samples, own);
+        Field here = arena.allocate((long) rows * pitch);
+        Matrices.multiply(new RowKernels.Product(rows, pitch, count, count, pitch, pitch), weights, 0, samples, here);
         Field all = arena.allocate((long) rows * allModes());
-        for (int membrane = 0; membrane < simulation.seats().size(); membrane++) {
-            if (simulation.owns(membrane)) {
-                long to = (long) simulation.seats().get(membrane).number() * modes;
+        for (int membrane = 0; membrane < own.numbers().length; membrane++) {
+            if (own.owns(membrane)) {
+                long to = (long) own.numbers()[membrane] * modes;
                 kernels.combine(
                         1,
-                        own,
+                        here,
                         (long) membrane * modes,
                         new Window(modes, rows, 1, pitch),
                         0,
@@ -154,7 +153,7 @@ public final class SurfaceMotion implements MotionSpectra {
                         new Window(modes, rows, 1, allModes()));
             }
         }
-        simulation.ranks().allReduce(all.segment(), Reduction.SUM);
+        own.ranks().allReduce(all.segment(), Reduction.SUM);
         return all;
     }
 }

@@ -15,15 +15,12 @@ import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.PointSources;
 import tymbal.elements.brick.RelaxingNodes;
-import tymbal.elements.brick.SampleBox;
-import tymbal.elements.brick.SamplePoints;
 import tymbal.elements.brick.WettedFaces;
 import tymbal.elements.brick.WettedFaces.Seat;
 import tymbal.elements.brick.Workshop;
 import tymbal.meshfree.incident.IncidentField;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.PointSource;
-import tymbal.model.SampleGrid;
 import tymbal.pmut.array.Channels;
 import tymbal.pmut.array.Circuits;
 import tymbal.pmut.array.Membranes;
@@ -39,8 +36,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     private final Communicator ranks;
     private final Workshop shop;
     private final Phases phases = new Phases();
-    private final List<Seat> seats;
-    private final BitSet owned = new BitSet();
+    private final RankMembranes own;
     private final Circuits circuits;
     private final Membranes membranes;
     private final WettedFaces wettedFaces;
@@ -56,7 +52,8 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
         shop = Workshop.open(
                 scheme.membrane(), scheme.step(), scheme.precision(), scheme.floor(), ranks, plan.partition()::owner);
         Map<Integer, Brick> bricks = buildBricks();
-        seats = plan.seats().stream()
+        BitSet owned = new BitSet();
+        List<Seat> seats = plan.seats().stream()
                 .filter(seat -> seat.bricks().stream().anyMatch(bricks::containsKey))
                 .toList();
         for (int membrane = 0; membrane < seats.size(); membrane++) {
@@ -72,6 +69,11 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                 scheme.step(),
                 shop.arena());
         membranes = new Membranes(scheme.membrane(), sites, scheme.step(), shop.arena());
+        own = new RankMembranes(
+                ranks,
+                membranes,
+                seats.stream().mapToInt(Seat::number).toArray(),
+                plan.seats().stream().mapToInt(plan::ownerOf).toArray());
         wettedFaces = new WettedFaces(seats, membranes, bricks, shop);
         List<PointSource> sources = scheme.theCase().pointSources();
         PointSources.attach(
@@ -105,10 +107,10 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     @Override
     public void expose(State state) {
         fluid.bricks().forEach(brick -> brick.expose(state));
-        state.rows("membranes/amplitude", seatNumbers(), membranes.modes(), membranes.amplitude());
-        state.rows("membranes/previous_amplitude", seatNumbers(), membranes.modes(), membranes.previous());
-        state.rows("membranes/losses", seatNumbers(), Membranes.LOSSES, membranes.losses());
-        state.rows("membranes/circuit", seatNumbers(), Channels.CARRIES, circuits.carries());
+        state.rows("membranes/amplitude", own.numbers(), membranes.modes(), membranes.amplitude());
+        state.rows("membranes/previous_amplitude", own.numbers(), membranes.modes(), membranes.previous());
+        state.rows("membranes/losses", own.numbers(), Membranes.LOSSES, membranes.losses());
+        state.rows("membranes/circuit", own.numbers(), Channels.CARRIES, circuits.carries());
     }
 
     /** Goes on from a level whose fields and amplitudes were set from outside. */
@@ -164,42 +166,21 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
         return plan;
     }
 
-    public Communicator ranks() {
-        return ranks;
-    }
-
     public Fluid fluid() {
         return fluid;
     }
 
-    /** The known part of the pressure, which the bricks leave out. */
-    public Optional<IncidentField> incidentWave() {
-        return Optional.ofNullable(incidentField);
+    public RankPressure pressure() {
+        return new RankPressure(
+                fluid, plan.layout(), plan.theCase().domain().size(), shop, Optional.ofNullable(incidentField));
     }
 
     public Membranes membranes() {
         return membranes;
     }
 
-    /** Those of {@link #membranes}, in their order: all that touch a brick of this rank. */
-    public List<Seat> seats() {
-        return seats;
-    }
-
-    /** The numbers of {@link #seats} in the whole array. */
-    public int[] seatNumbers() {
-        return seats.stream().mapToInt(Seat::number).toArray();
-    }
-
-    /** The sample points that belong to one of its bricks. */
-    public List<SampleBox> patches(Brick brick, SampleGrid grid) {
-        SamplePoints points = new SamplePoints(grid, plan.theCase().domain().size(), plan.layout());
-        return brick.interior().patches(brick.number(), points, shop);
-    }
-
-    /** Whether this rank is the one that answers for one of its membranes. */
-    public boolean owns(int membrane) {
-        return owned.get(membrane);
+    public RankMembranes rankMembranes() {
+        return own;
     }
 
     public Phases phases() {

@@ -5,33 +5,33 @@ import tymbal.elements.brick.Phases.Phase;
 import tymbal.model.input.Quantity;
 import tymbal.solver.RunFailedException;
 
-/** Steps a simulation, and shows each level to its observers. */
+/** Steps a system, and shows each level to its observers. */
 public final class TimeLoop {
-    private final CoupledSystem simulation;
+    private final CoupledSystem system;
     private final Observer[] observers;
 
-    public TimeLoop(CoupledSystem simulation, List<Observer> observers) {
-        this.simulation = simulation;
+    public TimeLoop(CoupledSystem system, List<Observer> observers) {
+        this.system = system;
         this.observers = observers.toArray(Observer[]::new);
     }
 
     /** The level that it starts from has been observed, or is at rest. */
     public void runTo(long level) {
-        simulation.phases().restart();
-        while (simulation.level() < level) {
-            simulation.advance();
-            if (!simulation.fluid().isFinite()) {
-                throw notFinite(simulation);
+        system.phases().restart();
+        while (system.level() < level) {
+            system.advance();
+            if (!system.fluid().isFinite()) {
+                throw notFinite(system);
             }
             for (Observer observer : observers) {
-                observer.observe();
+                observer.observe(system.level());
             }
-            simulation.phases().charge(Phase.OUTPUT);
+            system.phases().charge(Phase.OUTPUT);
         }
     }
 
-    public static RunFailedException notFinite(CoupledSystem simulation) {
-        return new RunFailedException("the field is no longer finite at " + Quantity.format(simulation.time(), "s")
+    public static RunFailedException notFinite(CoupledSystem system) {
+        return new RunFailedException("the field is no longer finite at " + Quantity.format(system.time(), "s")
                 + "; check the drive's amplitude and the membrane's constants, or try a shorter time.step");
     }
 }

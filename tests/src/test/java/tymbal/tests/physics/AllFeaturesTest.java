@@ -132,8 +132,17 @@ class AllFeaturesTest {
                 1);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (var simulation = new tymbal.runtime.step.CoupledSystem(plan, Communicator.single())) {
-            SeriesRecorder series = new SeriesRecorder(simulation);
-            TimeLoop loop = new TimeLoop(simulation, List.of(series, new Projection(simulation, series)));
+            SeriesRecorder series = new SeriesRecorder(
+                    simulation.plan().scheme(), simulation.rankMembranes(), simulation.pressure(), simulation.arena());
+            TimeLoop loop = new TimeLoop(
+                    simulation,
+                    List.of(
+                            series,
+                            new Projection(
+                                    simulation.plan().scheme(),
+                                    simulation.rankMembranes(),
+                                    simulation.arena(),
+                                    series)));
             loop.runTo((long) (1e-6 / plan.scheme().step().seconds()));
             long allocated = 1;
             while (allocated > 0 && simulation.level() + 64 < plan.scheme().steps()) {
