@@ -13,9 +13,9 @@ public final class Absorption implements Loss {
     private final Runs after;
 
     /** The runs are weighted by D/M. */
-    public Absorption(Runs rates, Workshop shop) {
-        TimeStep step = shop.step();
-        kernels = shop.kernels();
+    public Absorption(Runs rates, RankResources resources) {
+        TimeStep step = resources.step();
+        kernels = resources.kernels();
         before = rates.withWeights(IntStream.range(0, rates.count())
                 .mapToDouble(run -> 1 - step.damping(rates.weight(run)))
                 .toArray());

@@ -28,7 +28,7 @@ public interface Block {
     long bytes(int brick);
 
     /** Builds these of its bricks, with their seams. */
-    List<Brick> build(int[] bricks, Workshop shop);
+    List<Brick> build(int[] bricks, RankResources resources);
 
     /** A brick that holds the point. A rank may find none for a point that is not its own. */
     OptionalInt brickAt(Point point);

@@ -29,7 +29,7 @@ public interface Interior {
     void exposeMemories(State state);
 
     /** The sample points that belong to the brick. */
-    default List<SampleBox> patches(int brick, SamplePoints points, Workshop shop) {
+    default List<SampleBox> patches(int brick, SamplePoints points, RankResources resources) {
         return StencilBox.cover(this, brick, points);
     }
 

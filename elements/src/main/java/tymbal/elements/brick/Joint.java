@@ -9,5 +9,5 @@ public interface Joint {
     void weigh(BrickGraph.Builder graph);
 
     /** Couples those of a rank's bricks that lie on it. */
-    void attach(Map<Integer, Brick> bricks, Workshop shop);
+    void attach(Map<Integer, Brick> bricks, RankResources resources);
 }

@@ -31,11 +31,11 @@ public final class RelaxingNodes implements Loss {
     private final Field table;
     private final Field memories;
 
-    private RelaxingNodes(List<Term> terms, Field keptByFaces, Workshop shop) {
-        int lanes = shop.precision().lanes();
-        kernel = RelaxationKernel.of(shop.precision());
+    private RelaxingNodes(List<Term> terms, Field keptByFaces, RankResources resources) {
+        int lanes = resources.precision().lanes();
+        kernel = RelaxationKernel.of(resources.precision());
         names = terms.stream().map(Term::name).toList();
-        memories = shop.arena().allocate(terms.size() * keptByFaces.size());
+        memories = resources.arena().allocate(terms.size() * keptByFaces.size());
         Map<List<Double>, Integer> rows = new HashMap<>();
         IntStream.Builder listed = IntStream.builder();
         double[] previous = {};
@@ -52,24 +52,24 @@ public final class RelaxingNodes implements Loss {
             }
         }
         vectors = listed.build().toArray();
-        table = shop.arena().allocate((long) rows.size() * previous.length);
+        table = resources.arena().allocate((long) rows.size() * previous.length);
         rows.forEach((row, at) -> IntStream.range(0, row.size()).forEach(n -> table.set((long) at + n, row.get(n))));
     }
 
     /** Leaves a brick that holds no lossy medium as it is. */
-    public static void addTo(Brick brick, Block block, List<Medium> media, Workshop shop) {
+    public static void addTo(Brick brick, Block block, List<Medium> media, RankResources resources) {
         List<Term> terms = new ArrayList<>();
         for (int n = 0; n < media.size(); n++) {
             List<Relaxation.Term> own = termsIn(block, brick.number(), media, n);
             double[] shares = own.isEmpty() ? new double[0] : block.massShares(brick.number(), media, n);
             for (int l = 0; l < own.size(); l++) {
-                double half = shop.step().damping(1 / own.get(l).time());
+                double half = resources.step().damping(1 / own.get(l).time());
                 double follows = half / (1 + half);
                 terms.add(new Term("relaxation_" + n + "_" + l, own.get(l).strength() * follows, follows, shares));
             }
         }
         if (!terms.isEmpty()) {
-            brick.replaceLosses(keptByFaces -> new RelaxingNodes(terms, keptByFaces, shop));
+            brick.replaceLosses(keptByFaces -> new RelaxingNodes(terms, keptByFaces, resources));
         }
     }
 

@@ -30,12 +30,12 @@ public final class Seam {
      * @param sharers in ascending order, this brick among them
      * @param subjects what each sharer calls this seam
      */
-    public Seam(int brick, Runs nodes, int[] sharers, int[] subjects, Workshop shop) {
+    public Seam(int brick, Runs nodes, int[] sharers, int[] subjects, RankResources resources) {
         this.nodes = nodes;
         this.sharers = sharers;
-        mailbox = shop.seams();
-        kernels = shop.kernels();
-        floor = shop.floor();
+        mailbox = resources.seams();
+        kernels = resources.kernels();
+        floor = resources.floor();
         copies = new Slot[sharers.length];
         Arrays.setAll(copies, k -> mailbox.declare(sharers[k], subjects[k], nodes.nodes(), sharers));
         own = copies[Arrays.binarySearch(sharers, brick)];

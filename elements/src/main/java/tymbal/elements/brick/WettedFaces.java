@@ -18,7 +18,7 @@ import tymbal.simd.Field;
  */
 public final class WettedFaces {
     /** A membrane by its number in the array, with the bricks under it in ascending order. */
-    public record Seat(int number, Site site, List<Integer> bricks) {}
+    public record Placement(int number, Site site, List<Integer> bricks) {}
 
     private record Part(Footprint footprint, Slot slot, long modesAt) {}
 
@@ -26,23 +26,27 @@ public final class WettedFaces {
     private final Mailbox mailbox;
     private final Slot[][] parts;
 
-    /** The seats are those of the membranes, in their order. */
-    public WettedFaces(List<Seat> seats, Membranes membranes, Map<Integer, Brick> bricks, Workshop shop) {
+    /** The placements are those of the membranes, in their order. */
+    public WettedFaces(
+            List<Placement> placements, Membranes membranes, Map<Integer, Brick> bricks, RankResources resources) {
         this.membranes = membranes;
-        mailbox = shop.loads();
-        parts = new Slot[seats.size()][];
+        mailbox = resources.loads();
+        parts = new Slot[placements.size()][];
         Map<Integer, List<Part>> byBrick = new TreeMap<>();
         for (int membrane = 0; membrane < parts.length; membrane++) {
-            Seat seat = seats.get(membrane);
-            int[] under = seat.bricks().stream().mapToInt(Integer::intValue).toArray();
+            Placement placement = placements.get(membrane);
+            int[] under =
+                    placement.bricks().stream().mapToInt(Integer::intValue).toArray();
             parts[membrane] = Arrays.stream(under)
-                    .mapToObj(brick -> mailbox.declare(brick, seat.number(), membranes.modes(), under))
+                    .mapToObj(brick -> mailbox.declare(brick, placement.number(), membranes.modes(), under))
                     .toArray(Slot[]::new);
             for (int k = 0; k < under.length; k++) {
                 Brick brick = bricks.get(under[k]);
                 if (brick != null) {
                     Part part = new Part(
-                            brick.interior().footprint(seat.site()), parts[membrane][k], membranes.index(membrane, 0));
+                            brick.interior().footprint(placement.site()),
+                            parts[membrane][k],
+                            membranes.index(membrane, 0));
                     byBrick.computeIfAbsent(under[k], _ -> new ArrayList<>()).add(part);
                 }
             }

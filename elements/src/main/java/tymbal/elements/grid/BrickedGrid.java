@@ -13,8 +13,8 @@ import tymbal.elements.brick.Absorption;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Loss;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Seam;
-import tymbal.elements.brick.Workshop;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridBricks;
@@ -87,14 +87,14 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
     }
 
     @Override
-    public List<Brick> build(int[] numbers, Workshop shop) {
-        GridFootprints footprints = new GridFootprints(shop);
+    public List<Brick> build(int[] numbers, RankResources resources) {
+        GridFootprints footprints = new GridFootprints(resources);
         return Arrays.stream(numbers)
-                .mapToObj(number -> build(number, footprints, shop))
+                .mapToObj(number -> build(number, footprints, resources))
                 .toList();
     }
 
-    private Brick build(int number, GridFootprints footprints, Workshop shop) {
+    private Brick build(int number, GridFootprints footprints, RankResources resources) {
         Grid grid = bricks.grid(number - firstBrick);
         List<Seam> seams = new ArrayList<>();
         List<Loss> losses = new ArrayList<>();
@@ -107,19 +107,19 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
                         .toArray();
                 int[] subjects = copies.stream().mapToInt(Rim::subject).toArray();
                 Runs shares = rim.runs(plane -> rim.mass(plane) / sum(copies, copy -> copy.mass(plane)));
-                seams.add(new Seam(number, shares, sharers, subjects, shop));
+                seams.add(new Seam(number, shares, sharers, subjects, resources));
                 distinct -= sharers[0] == number ? 0 : rim.nodes();
             }
             if (sum(copies, copy -> copy.absorption(0)) > 0) {
                 losses.add(new Absorption(
                         rim.runs(plane ->
                                 sum(copies, copy -> copy.absorption(plane)) / sum(copies, copy -> copy.mass(plane))),
-                        shop));
+                        resources));
             }
         }
         GridInterior interior =
-                new GridInterior(grid, bricks.block(), bricks.box(number - firstBrick), footprints, shop);
-        return new Brick(number, distinct, interior, seams, losses, shop.arena());
+                new GridInterior(grid, bricks.block(), bricks.box(number - firstBrick), footprints, resources);
+        return new Brick(number, distinct, interior, seams, losses, resources.arena());
     }
 
     private static double sum(List<Rim> copies, ToDoubleFunction<Rim> term) {

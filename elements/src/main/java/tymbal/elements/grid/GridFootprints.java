@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tymbal.elements.brick.Footprint;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Outline;
 import tymbal.pmut.shape.Mode;
@@ -28,17 +28,17 @@ final class GridFootprints {
     /** B per unit of the outline's half-widths, and B/M without the mass along z; one patch per mode. */
     private record Weights(Window shape, Field load, Field push) {}
 
-    private final Workshop shop;
+    private final RankResources resources;
     private final Outline outline;
     private final List<Mode> modes;
     private final double area;
     private final double[] perMode;
     private final Map<List<Place>, Weights> shared = new HashMap<>();
 
-    GridFootprints(Workshop shop) {
-        this.shop = shop;
-        outline = shop.membrane().outline();
-        modes = shop.membrane().modes();
+    GridFootprints(RankResources resources) {
+        this.resources = resources;
+        outline = resources.membrane().outline();
+        modes = resources.membrane().modes();
         area = outline.halfX() * outline.halfY();
         perMode = new double[modes.size()];
     }
@@ -62,7 +62,7 @@ final class GridFootprints {
                 weights,
                 grid.index(grid.axis(0).firstNode(x[0]), grid.axis(1).firstNode(y[0]), top),
                 new Window(weights.shape().width(), weights.shape().height(), 1, grid.pitch()),
-                shop.step().squared() / grid.axis(2).mass(top));
+                resources.step().squared() / grid.axis(2).mass(top));
     }
 
     private static Place place(Axis axis, int[] covered, double centre, double half) {
@@ -86,12 +86,12 @@ final class GridFootprints {
     private Weights weights(Place alongX, Place alongY) {
         Axis x = new Axis(alongX.elements());
         Axis y = new Axis(alongY.elements());
-        int width = shop.precision().padded(x.nodes());
+        int width = resources.precision().padded(x.nodes());
         long size = (long) modes.size() * y.nodes() * width;
         Weights weights = new Weights(
                 Window.packed(width, y.nodes()),
-                shop.arena().allocate(size),
-                shop.arena().allocate(size));
+                resources.arena().allocate(size),
+                resources.arena().allocate(size));
         for (int m = 0; m < modes.size(); m++) {
             double[][] b = integrate(modes.get(m), x, y);
             for (int j = 0; j < y.nodes(); j++) {
@@ -171,13 +171,14 @@ final class GridFootprints {
 
         @Override
         public void load(Field pressure, Field loads, long at) {
-            shop.kernels()
+            resources
+                    .kernels()
                     .dotLayers(
                             pressure,
                             first,
                             inGrid,
                             weights.load(),
-                            shop.spare().field(),
+                            resources.spare().field(),
                             perMode);
             for (int m = 0; m < perMode.length; m++) {
                 loads.set(at + m, area * perMode[m]);
@@ -190,7 +191,9 @@ final class GridFootprints {
                 perMode[m] = pushScale * accelerations.get(at + m);
             }
             Window packed = weights.shape();
-            shop.kernels().combineLayers(perMode, weights.push(), 0, packed.size(), packed, 1, next, first, inGrid);
+            resources
+                    .kernels()
+                    .combineLayers(perMode, weights.push(), 0, packed.size(), packed, 1, next, first, inGrid);
         }
     }
 }

@@ -5,11 +5,11 @@ import tymbal.elements.brick.Footprint;
 import tymbal.elements.brick.Interior;
 import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.SamplePoints;
 import tymbal.elements.brick.Scratch;
 import tymbal.elements.brick.Stencil;
-import tymbal.elements.brick.Workshop;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.model.ArrayLayout.Site;
@@ -32,15 +32,15 @@ final class GridInterior implements Interior {
     private final StretchedLayer[] layers;
     private final GridFootprints footprints;
 
-    GridInterior(Grid grid, GridBlock block, Box box, GridFootprints footprints, Workshop shop) {
+    GridInterior(Grid grid, GridBlock block, Box box, GridFootprints footprints, RankResources resources) {
         this.block = block;
         this.box = box;
         this.grid = grid;
         this.footprints = footprints;
-        volume = new GridStep(grid, shop.step(), shop.arena());
-        sheets = shop.sheets();
+        volume = new GridStep(grid, resources.step(), resources.arena());
+        sheets = resources.sheets();
         sheets.reserve(volume.workSize());
-        layers = StretchedLayer.of(grid, shop.step(), shop.arena()).toArray(StretchedLayer[]::new);
+        layers = StretchedLayer.of(grid, resources.step(), resources.arena()).toArray(StretchedLayer[]::new);
     }
 
     Grid grid() {
@@ -94,8 +94,8 @@ final class GridInterior implements Interior {
     }
 
     @Override
-    public List<SampleBox> patches(int brick, SamplePoints points, Workshop shop) {
-        return GridSampleBox.cover(grid, points, shop);
+    public List<SampleBox> patches(int brick, SamplePoints points, RankResources resources) {
+        return GridSampleBox.cover(grid, points, resources);
     }
 
     /** The array's axes are the block's nodes along z, y and x. */

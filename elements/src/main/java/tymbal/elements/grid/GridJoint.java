@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.exchange.Slot;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
@@ -71,7 +71,7 @@ final class GridJoint implements Joint {
     }
 
     @Override
-    public void attach(Map<Integer, Brick> bricks, Workshop shop) {
+    public void attach(Map<Integer, Brick> bricks, RankResources resources) {
         for (Pair pair : pairs) {
             Brick fine = bricks.get(pair.fine());
             Brick coarse = bricks.get(pair.coarse());
@@ -79,13 +79,14 @@ final class GridJoint implements Joint {
                 continue;
             }
             long length = 2 * pair.coarseFace().size();
-            Slot down = shop.traces().declare(pair.fine(), pair.coarse(), length, pair.coarse());
-            Slot up = shop.traces().declare(pair.coarse(), pair.fine(), length, pair.fine());
+            Slot down = resources.traces().declare(pair.fine(), pair.coarse(), length, pair.coarse());
+            Slot up = resources.traces().declare(pair.coarse(), pair.fine(), length, pair.fine());
             if (fine != null) {
-                fine.couple(new Mortar(pair.fineFace(), pair.coarseFace(), true, pair.penalty(), down, up, shop));
+                fine.couple(new Mortar(pair.fineFace(), pair.coarseFace(), true, pair.penalty(), down, up, resources));
             }
             if (coarse != null) {
-                coarse.couple(new Mortar(pair.coarseFace(), pair.fineFace(), false, pair.penalty(), up, down, shop));
+                coarse.couple(
+                        new Mortar(pair.coarseFace(), pair.fineFace(), false, pair.penalty(), up, down, resources));
             }
         }
     }

@@ -2,9 +2,9 @@ package tymbal.elements.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.SamplePoints;
-import tymbal.elements.brick.Workshop;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 import tymbal.simd.TensorMap;
@@ -32,7 +32,7 @@ final class GridSampleBox implements SampleBox {
     }
 
     private final Region region;
-    private final Workshop shop;
+    private final RankResources resources;
     private final double[][] alongZ;
     private final TensorMap alongXAndY;
     private final long corner;
@@ -41,24 +41,24 @@ final class GridSampleBox implements SampleBox {
     private final Window packed;
     private final int samplePitch;
 
-    private GridSampleBox(Grid grid, Region region, List<Factor> factors, Workshop shop) {
+    private GridSampleBox(Grid grid, Region region, List<Factor> factors, RankResources resources) {
         this.region = region;
-        this.shop = shop;
-        Precision precision = shop.precision();
+        this.resources = resources;
+        Precision precision = resources.precision();
         Factor x = factors.get(0);
         Factor y = factors.get(1);
         alongZ = factors.get(2).weights();
-        alongXAndY = new TensorMap(x.weights(), y.weights(), shop.arena());
+        alongXAndY = new TensorMap(x.weights(), y.weights(), resources.arena());
         corner = grid.index(x.firstNode(), y.firstNode(), factors.get(2).firstNode());
         planeStride = grid.stride(2);
         packed = Window.packed(precision.padded(x.weights()[0].length), y.weights()[0].length);
         inGrid = new Window(packed.width(), packed.height(), 1, grid.pitch());
         samplePitch = precision.padded(x.weights().length);
-        shop.sheets().reserve(packed.size() + samplePitch * region.count(1));
-        shop.spare().reserve(alongXAndY.scratchSize());
+        resources.sheets().reserve(packed.size() + samplePitch * region.count(1));
+        resources.spare().reserve(alongXAndY.scratchSize());
     }
 
-    static List<SampleBox> cover(Grid grid, SamplePoints points, Workshop shop) {
+    static List<SampleBox> cover(Grid grid, SamplePoints points, RankResources resources) {
         long[] start = new long[3];
         long[] count = new long[3];
         Factor[] factors = new Factor[3];
@@ -76,7 +76,7 @@ final class GridSampleBox implements SampleBox {
             count[2 - direction] = positions.length;
             factors[direction] = Factor.of(axis, positions);
         }
-        return List.of(new GridSampleBox(grid, new Region(start, count), Arrays.asList(factors), shop));
+        return List.of(new GridSampleBox(grid, new Region(start, count), Arrays.asList(factors), resources));
     }
 
     @Override
@@ -86,19 +86,21 @@ final class GridSampleBox implements SampleBox {
 
     @Override
     public void sample(Field pressure, Field out, long at) {
-        Field sheets = shop.sheets().field();
+        Field sheets = resources.sheets().field();
         long samplesAt = packed.size();
         long next = at;
         for (double[] weights : alongZ) {
             double keep = 0;
             for (int k = 0; k < weights.length; k++) {
                 if (weights[k] != 0) {
-                    shop.kernels()
+                    resources
+                            .kernels()
                             .combine(weights[k], pressure, corner + k * planeStride, inGrid, keep, sheets, 0, packed);
                     keep = 1;
                 }
             }
-            alongXAndY.apply(sheets, 0, sheets, samplesAt, false, shop.spare().field());
+            alongXAndY.apply(
+                    sheets, 0, sheets, samplesAt, false, resources.spare().field());
             for (long j = 0; j < region.count(1); j++) {
                 for (long i = 0; i < region.count(2); i++) {
                     out.set(next++, sheets.get(samplesAt + j * samplePitch + i));

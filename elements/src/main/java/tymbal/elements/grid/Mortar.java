@@ -3,8 +3,8 @@ package tymbal.elements.grid;
 import org.jspecify.annotations.Nullable;
 import tymbal.elements.brick.Coupling;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Scratch;
-import tymbal.elements.brick.Workshop;
 import tymbal.elements.exchange.Mailbox;
 import tymbal.elements.exchange.Slot;
 import tymbal.simd.Field;
@@ -41,21 +41,28 @@ final class Mortar implements Coupling {
     private final double[] fluxLifts;
     private final double penaltyLift;
 
-    Mortar(MortarFace face, MortarFace other, boolean fine, double penalty, Slot sent, Slot received, Workshop shop) {
+    Mortar(
+            MortarFace face,
+            MortarFace other,
+            boolean fine,
+            double penalty,
+            Slot sent,
+            Slot received,
+            RankResources resources) {
         this.sent = sent;
         this.received = received;
-        kernels = shop.kernels();
-        mailbox = shop.traces();
-        sheets = shop.sheets();
-        spare = shop.spare();
-        floor = shop.floor();
+        kernels = resources.kernels();
+        mailbox = resources.traces();
+        sheets = resources.sheets();
+        spare = resources.spare();
+        floor = resources.floor();
         // Scaled so that what travels is a pressure, to which the floor applies.
         double unit = face.tangentialScale();
-        own = map(face, other, face, 1 / unit, shop);
+        own = map(face, other, face, 1 / unit, resources);
         crossing = fine
                 ? new Crossing(
-                        map(other, face, face, 1 / other.tangentialScale(), shop),
-                        map(face, other, other, -1 / unit, shop))
+                        map(other, face, face, 1 / other.tangentialScale(), resources),
+                        map(face, other, other, -1 / unit, resources))
                 : null;
         size = face.size();
         sheets.reserve(4 * size);
@@ -66,7 +73,7 @@ final class Mortar implements Coupling {
         layers = new long[face.element().degree() + 1];
         traceWeights = new double[layers.length];
         fluxLifts = new double[layers.length];
-        double lift = shop.step().squared() * unit;
+        double lift = resources.step().squared() * unit;
         for (int node = 0; node < layers.length; node++) {
             layers[node] = face.layer(node);
             traceWeights[node] = (node == end ? 1 : 0) - face.flux(node) / (2 * penalty);
@@ -75,15 +82,16 @@ final class Mortar implements Coupling {
         penaltyLift = -lift * penalty / face.massAlongNormal(end);
     }
 
-    private static TensorMap map(MortarFace rows, MortarFace facing, MortarFace columns, double factor, Workshop shop) {
+    private static TensorMap map(
+            MortarFace rows, MortarFace facing, MortarFace columns, double factor, RankResources resources) {
         double[][] across = rows.overlap(1, facing, columns);
         for (double[] row : across) {
             for (int column = 0; column < row.length; column++) {
                 row[column] *= factor;
             }
         }
-        TensorMap map = new TensorMap(rows.overlap(0, facing, columns), across, shop.arena());
-        shop.spare().reserve(map.scratchSize());
+        TensorMap map = new TensorMap(rows.overlap(0, facing, columns), across, resources.arena());
+        resources.spare().reserve(map.scratchSize());
         return map;
     }
 

@@ -15,8 +15,8 @@ import tymbal.elements.brick.Absorption;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Loss;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Seam;
-import tymbal.elements.brick.Workshop;
 import tymbal.mesh.hex.brick.BrickFinder;
 import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.mesh.hex.brick.MeshSection;
@@ -124,20 +124,20 @@ final class BrickedHexes implements Block {
     }
 
     @Override
-    public List<Brick> build(int[] numbers, Workshop shop) {
+    public List<Brick> build(int[] numbers, RankResources resources) {
         Garbage garbage = new Garbage();
         List<Brick> built = new ArrayList<>();
         for (int number : numbers) {
-            built.add(build(number, shop));
+            built.add(build(number, resources));
             garbage.collectIfGrown();
         }
         return built;
     }
 
-    private Brick build(int number, Workshop shop) {
+    private Brick build(int number, RankResources resources) {
         Neighbourhood around = new Neighbourhood(mesh, number);
         Assembly assembly = new Assembly(around, number);
-        HexInterior interior = new HexInterior(NAME, assembly, mesh.elementNumbers(number), fluid, shop);
+        HexInterior interior = new HexInterior(NAME, assembly, mesh.elementNumbers(number), fluid, resources);
         double[] mass = assembly.mass();
         List<Seam> seams = new ArrayList<>();
         for (SharedNodes shared : SharedNodes.of(around)) {
@@ -146,7 +146,7 @@ final class BrickedHexes implements Block {
                     .map(sharer -> fluid.census(sharer).subject(sharers))
                     .toArray();
             Runs shares = runs(shared.nodes(), node -> interior.mass(node) / mass[node]);
-            seams.add(new Seam(number, shares, sharers, subjects, shop));
+            seams.add(new Seam(number, shares, sharers, subjects, resources));
         }
         double[] absorption = assembly.absorption();
         int[] absorbing = IntStream.range(0, mass.length)
@@ -154,8 +154,8 @@ final class BrickedHexes implements Block {
                 .toArray();
         List<Loss> losses = absorbing.length == 0
                 ? List.of()
-                : List.of(new Absorption(runs(absorbing, node -> absorption[node] / mass[node]), shop));
-        return new Brick(number, fluid.census(number).distinctNodes(), interior, seams, losses, shop.arena());
+                : List.of(new Absorption(runs(absorbing, node -> absorption[node] / mass[node]), resources));
+        return new Brick(number, fluid.census(number).distinctNodes(), interior, seams, losses, resources.arena());
     }
 
     private static Runs runs(int[] nodes, IntToDoubleFunction weight) {

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import tymbal.elements.brick.Coupling;
 import tymbal.elements.brick.Phases.Phase;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.exchange.Slot;
 import tymbal.elements.hex.FacePair.Face;
 import tymbal.simd.Field;
@@ -58,7 +58,7 @@ final class FacetMortar implements Coupling {
         }
     }
 
-    private final Workshop shop;
+    private final RankResources resources;
     private final Slot sent;
     private final Slot received;
     private final Sheet[] sheets;
@@ -70,26 +70,27 @@ final class FacetMortar implements Coupling {
      *
      * @param first whether this is the side of the pairs' first faces
      */
-    FacetMortar(List<FacePair> pairs, boolean first, int brick, int otherBrick, Nodes nodes, Workshop shop) {
-        this.shop = shop;
+    FacetMortar(List<FacePair> pairs, boolean first, int brick, int otherBrick, Nodes nodes, RankResources resources) {
+        this.resources = resources;
         Map<Face, List<FacePair>> own = byFace(pairs, first);
         Map<Face, Long> ownPlaces = new HashMap<>();
         Map<Face, Long> otherPlaces = new HashMap<>();
         // Two bricks may have two mortars, one led by each.
-        sent = shop.traces().declare(brick, 2 * otherBrick + (first ? 0 : 1), lay(own, ownPlaces), otherBrick);
-        received = shop.traces()
+        sent = resources.traces().declare(brick, 2 * otherBrick + (first ? 0 : 1), lay(own, ownPlaces), otherBrick);
+        received = resources
+                .traces()
                 .declare(otherBrick, 2 * brick + (first ? 1 : 0), lay(byFace(pairs, !first), otherPlaces), brick);
         sheets = own.keySet().stream()
-                .map(face -> new Sheet(face, Objects.requireNonNull(ownPlaces.get(face)), shop.precision()))
+                .map(face -> new Sheet(face, Objects.requireNonNull(ownPlaces.get(face)), resources.precision()))
                 .toArray(Sheet[]::new);
         int most = 0;
         for (Sheet sheet : sheets) {
             double unit = link(sheet, Objects.requireNonNull(own.get(sheet.face)), first, otherPlaces);
             for (int n = 0; n < sheet.indices.length; n++) {
-                sheet.lifts[n] = shop.step().squared() * unit / nodes.mass(sheet.face.element, sheet.indices[n]);
+                sheet.lifts[n] = resources.step().squared() * unit / nodes.mass(sheet.face.element, sheet.indices[n]);
                 sheet.indices[n] = nodes.index(sheet.face.element, sheet.indices[n]);
             }
-            shop.sheets().reserve(4L * sheet.row.width());
+            resources.sheets().reserve(4L * sheet.row.width());
             most = Math.max(most, sheet.indices.length);
         }
         layers = new double[most];
@@ -122,7 +123,7 @@ final class FacetMortar implements Coupling {
                     false,
                     Objects.requireNonNull(otherPlaces.get(other)),
                     shape(other, sheet),
-                    pair.onto(first).toField(pair.mobility() / unit, shop.arena()),
+                    pair.onto(first).toField(pair.mobility() / unit, resources.arena()),
                     pair.penalty() / steepness,
                     -other.joined.steepness() / steepness / 2,
                     -0.5));
@@ -145,7 +146,7 @@ final class FacetMortar implements Coupling {
     private Field withItself(List<FacePair> pairs, boolean first, ToDoubleFunction<FacePair> factor) {
         FacetMoments moments = new FacetMoments(pairs.getFirst().face(first).facet);
         pairs.forEach(pair -> pair.addTo(moments, first, factor.applyAsDouble(pair)));
-        return moments.matrix().toField(1, shop.arena());
+        return moments.matrix().toField(1, resources.arena());
     }
 
     private static Product shape(Face source, Sheet target) {
@@ -155,7 +156,7 @@ final class FacetMortar implements Coupling {
 
     @Override
     public void post(Field now) {
-        Field slots = shop.traces().field();
+        Field slots = resources.traces().field();
         for (Sheet sheet : sheets) {
             for (int n = 0; n < sheet.indices.length; n++) {
                 layers[n] = now.get(sheet.indices[n]);
@@ -165,19 +166,19 @@ final class FacetMortar implements Coupling {
             double length = 1 / sheet.face.joined.steepness();
             for (int n = 0; n < 2 * size; n++) {
                 double value = n < size ? values[n] : length * values[n];
-                slots.set(sent.at() + sheet.at + n, Math.abs(value) < shop.floor() ? 0 : value);
+                slots.set(sent.at() + sheet.at + n, Math.abs(value) < resources.floor() ? 0 : value);
             }
         }
     }
 
     @Override
     public boolean isSilent() {
-        return shop.traces().isSilent(received);
+        return resources.traces().isSilent(received);
     }
 
     @Override
     public void apply(Field now, Field next) {
-        Field work = shop.sheets().field();
+        Field work = resources.sheets().field();
         for (Sheet sheet : sheets) {
             sumForces(sheet, work);
             int size = sheet.face.facet.size();
@@ -195,13 +196,13 @@ final class FacetMortar implements Coupling {
 
     /** Into the first two rows of the work field; the next two hold each product. */
     private void sumForces(Sheet sheet, Field work) {
-        RowKernels kernels = shop.kernels();
+        RowKernels kernels = resources.kernels();
         Window row = sheet.row;
         long width = row.width();
         for (int n = 0; n < sheet.links.size(); n++) {
             Link link = sheet.links.get(n);
             long from = (link.own() ? sent : received).at() + link.at();
-            kernels.multiply(link.shape(), shop.traces().field(), from, link.matrix(), 0, work, 2 * width, false);
+            kernels.multiply(link.shape(), resources.traces().field(), from, link.matrix(), 0, work, 2 * width, false);
             kernels.combine(link.onTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, 0, row);
             kernels.combine(link.onSlope(), work, 3 * width, row, 1, work, 0, row);
             kernels.combine(link.fromTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, width, row);

@@ -9,8 +9,8 @@ import tymbal.elements.brick.Footprint;
 import tymbal.elements.brick.Interior;
 import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Stencil;
-import tymbal.elements.brick.Workshop;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.PointLocator;
 import tymbal.mesh.hex.brick.GllNumbering;
@@ -34,7 +34,7 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
     private final int perElement;
     private final Stretching stretching;
     private final HexStep volume;
-    private final Workshop shop;
+    private final RankResources resources;
     private final double[] mass;
 
     /** Only the bricks that are asked for points or membranes need these. */
@@ -43,10 +43,10 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
     private @Nullable MembraneWeights weights;
 
     /** The elements have their numbers in the whole mesh. */
-    HexInterior(String name, Assembly assembly, long[] numbers, HexFluid fluid, Workshop shop) {
+    HexInterior(String name, Assembly assembly, long[] numbers, HexFluid fluid, RankResources resources) {
         this.name = name;
         stretching = fluid.layer();
-        this.shop = shop;
+        this.resources = resources;
         this.numbers = Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray();
         mesh = assembly.mesh();
         mass = assembly.ownMass();
@@ -60,8 +60,8 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
                             element.geometry(), element.fill().mobility(), node -> numbering.node(number, node));
                 })
                 .toList();
-        volume = new HexStep(elements, mass, fluid.unit(), stretching, shop.step(), shop.arena());
-        shop.sheets().reserve(volume.workSize());
+        volume = new HexStep(elements, mass, fluid.unit(), stretching, resources.step(), resources.arena());
+        resources.sheets().reserve(volume.workSize());
     }
 
     @Override
@@ -71,7 +71,7 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
 
     @Override
     public void step(Field now, Field next, Phases phases) {
-        Field work = shop.sheets().field();
+        Field work = resources.sheets().field();
         volume.sumPlain(now, work);
         phases.charge(Phase.VOLUME);
         volume.sumStretched(now, work);
@@ -114,9 +114,9 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
     @Override
     public Footprint footprint(Site site) {
         if (weights == null) {
-            weights = new MembraneWeights(mesh, new GllNumbering(mesh), shop.membrane());
+            weights = new MembraneWeights(mesh, new GllNumbering(mesh), resources.membrane());
         }
-        return new HexFootprint(weights.of(site), shop.membrane().modes().size(), mass, shop.step());
+        return new HexFootprint(weights.of(site), resources.membrane().modes().size(), mass, resources.step());
     }
 
     @Override

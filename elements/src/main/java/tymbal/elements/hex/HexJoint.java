@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.partition.BrickGraph;
@@ -23,16 +23,16 @@ record HexJoint(HexBricks mesh, JoinedFaces joined, Precision precision) impleme
     }
 
     @Override
-    public void attach(Map<Integer, Brick> bricks, Workshop shop) {
+    public void attach(Map<Integer, Brick> bricks, RankResources resources) {
         bricks.forEach((number, brick) -> {
             if (brick.interior() instanceof HexInterior interior) {
                 for (HexBricks.Mortar mortar : mesh.mortars(number)) {
                     List<FacePair> pairs = pairs(mortar);
                     if (mortar.brick() == number) {
-                        brick.couple(new FacetMortar(pairs, true, number, mortar.otherBrick(), interior, shop));
+                        brick.couple(new FacetMortar(pairs, true, number, mortar.otherBrick(), interior, resources));
                     }
                     if (mortar.otherBrick() == number) {
-                        brick.couple(new FacetMortar(pairs, false, number, mortar.brick(), interior, shop));
+                        brick.couple(new FacetMortar(pairs, false, number, mortar.brick(), interior, resources));
                     }
                 }
             }

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Joint;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.grid.BrickedGrid;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.Side;
@@ -59,7 +59,7 @@ final class SurroundJoint implements Joint {
     }
 
     @Override
-    public void attach(Map<Integer, Brick> bricks, Workshop shop) {
+    public void attach(Map<Integer, Brick> bricks, RankResources resources) {
         Set<Integer> againstOwn = Set.copyOf(against(bricks.keySet()));
         for (int number : facing.keySet()) {
             Brick fine = bricks.get(number);
@@ -71,10 +71,10 @@ final class SurroundJoint implements Joint {
                 Brick coarse = bricks.get(entry.getKey());
                 if (fine != null) {
                     fine.couple(new FacetMortar(
-                            cells.pairs, true, number, entry.getKey(), (HexInterior) fine.interior(), shop));
+                            cells.pairs, true, number, entry.getKey(), (HexInterior) fine.interior(), resources));
                 }
                 if (coarse != null) {
-                    coarse.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, shop));
+                    coarse.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, resources));
                 }
             }
         }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.elements.brick.Layout;
-import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.model.Case;
 import tymbal.partition.BrickGraph;
 import tymbal.partition.Partition;
@@ -15,7 +15,7 @@ import tymbal.pmut.shape.ReducedMembrane;
 
 /** Hands the root's plan to the other ranks, each with only its own part of the mesh. */
 public final class Handout {
-    private record Common(long nodesPerBrick, List<Seat> seats, BrickGraph graph, Partition partition)
+    private record Common(long nodesPerBrick, List<Placement> placements, BrickGraph graph, Partition partition)
             implements Serializable {}
 
     private Handout() {}
@@ -27,7 +27,7 @@ public final class Handout {
             Parcel parcel = new Parcel(scheme.theCase(), scheme.membrane());
             ranks.broadcast(scheme.membrane().toBytes());
             ranks.broadcast(
-                    parcel.pack(new Common(plan.nodesPerBrick(), plan.seats(), plan.graph(), plan.partition())));
+                    parcel.pack(new Common(plan.nodesPerBrick(), plan.placements(), plan.graph(), plan.partition())));
             ranks.scatter(rank -> {
                 Set<Integer> own =
                         Arrays.stream(plan.partition().bricksOf(rank)).boxed().collect(Collectors.toSet());
@@ -48,7 +48,7 @@ public final class Handout {
                 ranks.size(),
                 common.nodesPerBrick(),
                 layout,
-                common.seats(),
+                common.placements(),
                 common.graph(),
                 common.partition());
     }

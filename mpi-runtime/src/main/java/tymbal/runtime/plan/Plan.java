@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Layout;
 import tymbal.elements.brick.RelaxingNodes;
-import tymbal.elements.brick.WettedFaces.Seat;
+import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.meshfree.projection.ProjectionCost;
 import tymbal.model.ArrayLayout.Site;
@@ -30,7 +30,7 @@ public record Plan(
         int ranks,
         long nodesPerBrick,
         Layout layout,
-        List<Seat> seats,
+        List<Placement> placements,
         BrickGraph graph,
         Partition partition) {
     /** Up to this rank count the bricks are the same, so the result does not depend on it. */
@@ -70,11 +70,12 @@ public record Plan(
                 builder.work(brick, Work.REST, RelaxingNodes.work(memories) * block.storage(brick));
             }
         }
-        List<Seat> seats = new ArrayList<>();
+        List<Placement> placements = new ArrayList<>();
         int modes = scheme.membrane().modes().size();
         for (Site site : scheme.theCase().array().sites()) {
             int[] under = layout.bricksUnder(site, scheme.membrane().outline());
-            seats.add(new Seat(seats.size(), site, Arrays.stream(under).boxed().toList()));
+            placements.add(new Placement(
+                    placements.size(), site, Arrays.stream(under).boxed().toList()));
             for (int brick : under) {
                 builder.work(brick, Work.MEMBRANES, MODE_WORK * modes);
                 if (brick != under[0]) {
@@ -83,8 +84,8 @@ public record Plan(
             }
         }
         BrickGraph graph = builder.build();
-        Plan plan =
-                new Plan(scheme, ranks, nodesPerBrick, layout, List.copyOf(seats), graph, Partition.of(graph, ranks));
+        Plan plan = new Plan(
+                scheme, ranks, nodesPerBrick, layout, List.copyOf(placements), graph, Partition.of(graph, ranks));
         Memory.require(scheme.theCase(), (double) layout.nodes(), (double) plan.bytesPerRank(), ranks);
         return plan;
     }
@@ -101,8 +102,8 @@ public record Plan(
     }
 
     /** The rank that counts a membrane's charge and records its motion. */
-    public int ownerOf(Seat seat) {
-        return partition.owner(seat.bricks().getFirst());
+    public int ownerOf(Placement placement) {
+        return partition.owner(placement.bricks().getFirst());
     }
 
     /** Of the rank that needs most, with the series that it records. */

@@ -14,10 +14,10 @@ import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.PointSources;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.RelaxingNodes;
 import tymbal.elements.brick.WettedFaces;
-import tymbal.elements.brick.WettedFaces.Seat;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.meshfree.incident.IncidentField;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.PointSource;
@@ -34,7 +34,7 @@ import tymbal.simd.state.Stateful;
 public final class CoupledSystem implements Stateful, AutoCloseable {
     private final Plan plan;
     private final Communicator ranks;
-    private final Workshop shop;
+    private final RankResources resources;
     private final Phases phases = new Phases();
     private final RankMembranes own;
     private final Circuits circuits;
@@ -49,17 +49,17 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
         this.plan = plan;
         this.ranks = ranks;
         Scheme scheme = plan.scheme();
-        shop = Workshop.open(
+        resources = RankResources.open(
                 scheme.membrane(), scheme.step(), scheme.precision(), scheme.floor(), ranks, plan.partition()::owner);
         Map<Integer, Brick> bricks = buildBricks();
         BitSet owned = new BitSet();
-        List<Seat> seats = plan.seats().stream()
-                .filter(seat -> seat.bricks().stream().anyMatch(bricks::containsKey))
+        List<Placement> placements = plan.placements().stream()
+                .filter(placement -> placement.bricks().stream().anyMatch(bricks::containsKey))
                 .toList();
-        for (int membrane = 0; membrane < seats.size(); membrane++) {
-            owned.set(membrane, plan.ownerOf(seats.get(membrane)) == ranks.rank());
+        for (int membrane = 0; membrane < placements.size(); membrane++) {
+            owned.set(membrane, plan.ownerOf(placements.get(membrane)) == ranks.rank());
         }
-        List<Site> sites = seats.stream().map(Seat::site).toList();
+        List<Site> sites = placements.stream().map(Placement::site).toList();
         circuits = new Circuits(
                 scheme.theCase(),
                 scheme.membrane().capacitance(),
@@ -67,14 +67,14 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                 owned,
                 sharedChannels(),
                 scheme.step(),
-                shop.arena());
-        membranes = new Membranes(scheme.membrane(), sites, scheme.step(), shop.arena());
+                resources.arena());
+        membranes = new Membranes(scheme.membrane(), sites, scheme.step(), resources.arena());
         own = new RankMembranes(
                 ranks,
                 membranes,
-                seats.stream().mapToInt(Seat::number).toArray(),
-                plan.seats().stream().mapToInt(plan::ownerOf).toArray());
-        wettedFaces = new WettedFaces(seats, membranes, bricks, shop);
+                placements.stream().mapToInt(Placement::number).toArray(),
+                plan.placements().stream().mapToInt(plan::ownerOf).toArray());
+        wettedFaces = new WettedFaces(placements, membranes, bricks, resources);
         List<PointSource> sources = scheme.theCase().pointSources();
         PointSources.attach(
                 scheme.sourcesKnown() ? List.of() : sources, plan.layout(), bricks, scheme.step(), this::level);
@@ -83,8 +83,8 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                         scheme.theCase(), scheme.sourcesKnown() ? sources : List.of(), scheme.steps() * step)
                 .orElse(null);
         incidentLoads = incidentField == null ? null : incidentField.loads(scheme.membrane(), sites, step);
-        shop.seal();
-        fluid = new Fluid(bricks, shop, phases);
+        resources.seal();
+        fluid = new Fluid(bricks, resources, phases);
     }
 
     /** From level n to n + 1: the membranes move under p at level n, and the fluid under the q̈ just used. */
@@ -127,12 +127,12 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
             int[] inBlock = Arrays.stream(own)
                     .filter(brick -> brick >= block.firstBrick() && brick < block.firstBrick() + block.brickCount())
                     .toArray();
-            for (Brick brick : block.build(inBlock, shop)) {
-                RelaxingNodes.addTo(brick, block, plan.theCase().media(), shop);
+            for (Brick brick : block.build(inBlock, resources)) {
+                RelaxingNodes.addTo(brick, block, plan.theCase().media(), resources);
                 bricks.put(brick.number(), brick);
             }
         }
-        plan.layout().joints().forEach(joint -> joint.attach(bricks, shop));
+        plan.layout().joints().forEach(joint -> joint.attach(bricks, resources));
         return bricks;
     }
 
@@ -141,9 +141,9 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
         int[] firstRank = new int[plan.theCase().array().channels()];
         Arrays.fill(firstRank, -1);
         BitSet shared = new BitSet();
-        for (Seat seat : plan.seats()) {
-            int channel = seat.site().channel();
-            for (int brick : seat.bricks()) {
+        for (Placement placement : plan.placements()) {
+            int channel = placement.site().channel();
+            for (int brick : placement.bricks()) {
                 if (firstRank[channel] < 0) {
                     firstRank[channel] = plan.partition().owner(brick);
                 } else if (firstRank[channel] != plan.partition().owner(brick)) {
@@ -159,7 +159,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     }
 
     public double time() {
-        return level * shop.step().seconds();
+        return level * resources.step().seconds();
     }
 
     public Plan plan() {
@@ -172,7 +172,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
 
     public RankPressure pressure() {
         return new RankPressure(
-                fluid, plan.layout(), plan.theCase().domain().size(), shop, Optional.ofNullable(incidentField));
+                fluid, plan.layout(), plan.theCase().domain().size(), resources, Optional.ofNullable(incidentField));
     }
 
     public Membranes membranes() {
@@ -189,11 +189,11 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
 
     /** Memory that lives as long as the simulation. */
     public FieldArena arena() {
-        return shop.arena();
+        return resources.arena();
     }
 
     @Override
     public void close() {
-        shop.close();
+        resources.close();
     }
 }

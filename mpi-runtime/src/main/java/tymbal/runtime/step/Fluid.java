@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
-import tymbal.elements.brick.Workshop;
+import tymbal.elements.brick.RankResources;
 import tymbal.elements.exchange.Mailbox;
 
 /** One rank's bricks, stepped in an order that hides both exchanges behind bricks that need neither. */
@@ -28,13 +28,13 @@ public final class Fluid {
     private final BrickStep[] whileSeamsTravel;
     private long updates;
 
-    /** The workshop's mailboxes must be sealed. */
-    public Fluid(Map<Integer, Brick> bricks, Workshop shop, Phases phases) {
+    /** The mailboxes must be sealed. */
+    public Fluid(Map<Integer, Brick> bricks, RankResources resources, Phases phases) {
         this.phases = phases;
         byNumber.putAll(bricks);
-        seams = shop.seams();
-        traces = shop.traces();
-        loads = shop.loads();
+        seams = resources.seams();
+        traces = resources.traces();
+        loads = resources.loads();
         all = byNumber.values().toArray(Brick[]::new);
         List<Brick> early = new ArrayList<>();
         List<Brick> middle = new ArrayList<>();

@@ -93,8 +93,8 @@ class RanksTest {
     @Test
     void anOpenChannelOfTheCaseSpansRanks() {
         Plan plan = Plan.of(CaseReader.read(Lopsided.CASE, List.of()), 7);
-        Set<Integer> owners = plan.seats().stream()
-                .filter(seat -> seat.site().channel() == 0)
+        Set<Integer> owners = plan.placements().stream()
+                .filter(placement -> placement.site().channel() == 0)
                 .map(plan::ownerOf)
                 .collect(Collectors.toSet());
         assertThat(owners).hasSizeGreaterThan(1);

@@ -17,7 +17,7 @@ import tymbal.simd.TimeStep;
  * @param traces carries the pressure on interfaces
  * @param loads carries the membranes' loads, in doubles
  */
-public record Workshop(
+public record RankResources(
         ReducedMembrane membrane,
         TimeStep step,
         double floor,
@@ -29,7 +29,7 @@ public record Workshop(
         Scratch sheets,
         Scratch spare)
         implements AutoCloseable {
-    public static Workshop open(
+    public static RankResources open(
             ReducedMembrane membrane,
             TimeStep step,
             Precision precision,
@@ -37,7 +37,7 @@ public record Workshop(
             Communicator ranks,
             IntUnaryOperator ownerOfBrick) {
         FieldArena arena = new FieldArena(precision);
-        return new Workshop(
+        return new RankResources(
                 membrane,
                 step,
                 floor,
