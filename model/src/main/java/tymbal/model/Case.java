@@ -46,24 +46,7 @@ public record Case(
 
     /** The same case in another fluid. */
     public Case withFluid(Domain otherDomain, List<Medium> otherMedia) {
-        return new Case(
-                membrane,
-                array,
-                otherMedia,
-                otherDomain,
-                obstacles,
-                drive,
-                circuit,
-                planeWave,
-                pointSources,
-                time,
-                mesh,
-                output,
-                probes,
-                snapshots,
-                directivities,
-                beamMaps,
-                source);
+        return with(otherDomain, otherMedia, mesh);
     }
 
     /** The same case with another top of the band. */
@@ -77,18 +60,22 @@ public record Case(
                 mesh.precision(),
                 mesh.file(),
                 mesh.tiles());
+        return with(domain, media, wider);
+    }
+
+    private Case with(Domain otherDomain, List<Medium> otherMedia, MeshOptions otherMesh) {
         return new Case(
                 membrane,
                 array,
-                media,
-                domain,
+                otherMedia,
+                otherDomain,
                 obstacles,
                 drive,
                 circuit,
                 planeWave,
                 pointSources,
                 time,
-                wider,
+                otherMesh,
                 output,
                 probes,
                 snapshots,

@@ -98,7 +98,7 @@ record Heading(String text, String name, String unit, Meaning meaning) {
                 return of(text, name, tail);
             }
         }
-        for (String word : WORD_ENDS.split(rest)) {
+        for (String word : WORD_ENDS.splitAsStream(rest).toList()) {
             if (word.length() > 1 && UnitWords.isCommon(word) && !word.matches("(?i)volts?")) {
                 return of(text, rest.replace(word, ""), word);
             }

@@ -121,9 +121,9 @@ final class TableSettings {
             return;
         }
         // An oscilloscope puts each channel's unit above its column.
-        String[] cells = setting.group().split("[,;\\t]++");
-        if (subject.equals("vertical") && isOwn && cells.length > 2 && number > 1 && number <= cells.length) {
-            value = cells[number - 1];
+        List<String> cells = List.of(setting.group().split("[,;\\t]++"));
+        if (subject.equals("vertical") && isOwn && cells.size() > 2 && number > 1 && number <= cells.size()) {
+            value = cells.get(number - 1);
         }
         List<String> words = Stream.of(value.split("[^\\p{L}\\d^/.]++"))
                 .filter(word -> word.matches("\\p{L}.*") && !word.matches("(?i)si|mks|ch\\d"))
