@@ -11,12 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>tymbal</groupId>
-      <artifactId>tymbal-native-bindings</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>tymbal</groupId>
-      <artifactId>tymbal-model</artifactId>
+      <artifactId>tymbal-results</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,10 +26,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -4,7 +4,6 @@ module tymbal.cli {
     requires java.desktop;
     requires java.management;
     requires jdk.security.auth;
-    requires org.apache.commons.csv;
     requires static org.jspecify;
     requires tymbal.report;
     requires tymbal.runtime;

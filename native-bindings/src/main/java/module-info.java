@@ -4,14 +4,13 @@ module tymbal.bindings {
 
     exports tymbal.bindings to
             tymbal.partition,
+            tymbal.results,
             tymbal.solver,
-            tymbal.report,
             tymbal.cli;
     exports tymbal.bindings.hdf5 to
             tymbal.results,
             tymbal.solver,
             tymbal.runtime,
-            tymbal.report,
             tymbal.cli;
     exports tymbal.bindings.metis to
             tymbal.partition,
@@ -22,6 +21,5 @@ module tymbal.bindings {
             tymbal.meshfree,
             tymbal.elements,
             tymbal.runtime,
-            tymbal.report,
             tymbal.cli;
 }

@@ -3,15 +3,11 @@ module tymbal.report {
     requires static org.jspecify;
     requires com.google.gson;
     requires hipparchus.fft;
-    requires org.apache.commons.csv;
-    requires transitive tymbal.bindings;
-    requires transitive tymbal.model;
+    requires transitive tymbal.results;
 
     exports tymbal.report to
             tymbal.cli;
 
-    opens tymbal.report.folder to
-            com.google.gson;
     opens tymbal.report.page to
             com.google.gson;
 }

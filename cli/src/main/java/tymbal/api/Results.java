@@ -1,22 +1,16 @@
 package tymbal.api;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import tymbal.model.CsvText;
 import tymbal.model.input.Spelling;
+import tymbal.results.ColumnName;
+import tymbal.results.FileNames;
+import tymbal.results.text.CsvReader;
 
 /** The series in a results folder, in SI units. Each call reads the folder as it is then. */
 public final class Results {
-    private static final String PROBES = "probes.csv";
-    private static final String CHANNELS = "channels.csv";
 
     private final Path folder;
 
@@ -35,45 +29,41 @@ public final class Results {
 
     /** The output times in seconds. Every series has one value for each. */
     public double[] times() {
-        return column(CHANNELS, "time_s");
+        return column(FileNames.CHANNELS, ColumnName.TIME);
     }
 
     /** The pressure in pascals at the probe of that name. */
     public double[] pressure(String probe) {
-        return column(PROBES, probe + "_Pa");
+        return column(FileNames.PROBES, ColumnName.pressure(probe));
     }
 
     /** The voltage in volts of a channel, counted from 0. */
     public double[] voltage(int channel) {
-        return column(CHANNELS, "ch" + channel + "_V");
+        return column(FileNames.CHANNELS, ColumnName.voltage(channel));
     }
 
     /** The motional charge in coulombs of a channel, counted from 0. */
     public double[] motionalCharge(int channel) {
-        return column(CHANNELS, "ch" + channel + "_motional_C");
+        return column(FileNames.CHANNELS, ColumnName.motionalCharge(channel));
     }
 
     /** The current in amperes into the membranes of a channel, counted from 0. */
     public double[] current(int channel) {
-        return column(CHANNELS, "ch" + channel + "_A");
+        return column(FileNames.CHANNELS, ColumnName.current(channel));
     }
 
-    private double[] column(String name, String heading) {
+    private double[] column(String name, ColumnName column) {
+        String heading = column.title();
         Path file = folder.resolve(name);
-        try (BufferedReader reader = Files.newBufferedReader(file);
-                CSVParser rows = CSVFormat.DEFAULT.parse(reader)) {
-            List<String> headings =
-                    rows.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-            int index = headings.indexOf(CsvText.guarded(heading));
-            if (index < 0) {
-                throw new SimulationException(
-                        file + ": no column " + Spelling.quote(heading) + "; " + Spelling.suggest(heading, headings),
-                        true,
-                        null);
-            }
-            return rows.stream()
-                    .mapToDouble(row -> Double.parseDouble(row.get(index)))
-                    .toArray();
+        try {
+            return CsvReader.column(
+                    file,
+                    heading,
+                    headings -> new SimulationException(
+                            file + ": no column " + Spelling.quote(heading) + "; "
+                                    + Spelling.suggest(heading, headings),
+                            true,
+                            null));
         } catch (NoSuchFileException e) {
             throw new SimulationException(folder + ": this folder has no " + name + " from a finished run", true, e);
         } catch (IOException | UncheckedIOException | NumberFormatException | IndexOutOfBoundsException e) {

@@ -9,6 +9,7 @@ import tymbal.bindings.metis.Metis;
 import tymbal.bindings.mpi.OpenMpi;
 import tymbal.cli.launch.MpirunSearch;
 import tymbal.cli.launch.Trial;
+import tymbal.results.FileNames;
 import tymbal.simd.Precision;
 
 @Command(
@@ -25,7 +26,7 @@ final class DoctorCommand implements Runnable {
         show("mpirun", MpirunSearch.find().map(Path::toString).orElseGet(MpirunSearch::fault));
         show(OpenMpi.LIBRARY, "runs use one rank");
         show(Metis.LIBRARY, "runs use one rank");
-        show(Hdf5.LIBRARY, "runs write no results.h5 and no checkpoints");
+        show(Hdf5.LIBRARY, "runs write no " + FileNames.RESULTS + " and no checkpoints");
         show("two ranks", Trial.describe());
     }
 

@@ -15,12 +15,13 @@ import tymbal.model.CaseReader;
 import tymbal.model.Membrane;
 import tymbal.model.input.Document;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.FileNames;
 import tymbal.results.folder.ResultsFolder;
 
 @Command(
         name = "modes",
-        description =
-                "Prints a membrane's modes, and writes modes.csv and modes.svg. Needs only the membrane's tables.",
+        description = "Prints a membrane's modes, and writes " + FileNames.MODE_TABLE + " and "
+                + FileNames.MODE_PICTURES + ". Needs only the membrane's tables.",
         footer = {"  tymbal modes case.toml --out out", "  tymbal modes case.toml --set membrane.symmetric_only=false"})
 final class ModesCommand implements Runnable {
     @Parameters(paramLabel = "CASE.toml", description = "The case file.")
@@ -40,12 +41,13 @@ final class ModesCommand implements Runnable {
         try (ResultsFolder folder = ResultsFolder.open(out)) {
             ReducedMembrane reduced = ReducedMembrane.of(membrane);
             ModeTable.lines(reduced).forEach(System.out::println);
-            Files.write(folder.staging().resolve("modes.csv"), ModeTable.csv(reduced));
-            Files.writeString(folder.staging().resolve("modes.svg"), ModePictures.svg(reduced));
+            ModeTable.csv(reduced).save(folder.staging().resolve(FileNames.MODE_TABLE));
+            Files.writeString(folder.staging().resolve(FileNames.MODE_PICTURES), ModePictures.svg(reduced));
             folder.publishAdditions();
         } catch (IOException e) {
             throw new UncheckedIOException(out + ": cannot write the modes: " + e.getMessage(), e);
         }
-        System.err.println("wrote " + out.resolve("modes.csv") + " and " + out.resolve("modes.svg"));
+        System.err.println(
+                "wrote " + out.resolve(FileNames.MODE_TABLE) + " and " + out.resolve(FileNames.MODE_PICTURES));
     }
 }

@@ -13,9 +13,8 @@ import picocli.CommandLine.Option;
 import tymbal.cli.launch.Launch;
 import tymbal.cli.launch.Purpose;
 import tymbal.model.Case;
-import tymbal.report.Report;
 import tymbal.report.SweepReport;
-import tymbal.results.folder.CheckpointSlot;
+import tymbal.results.FileNames;
 import tymbal.results.folder.ResultsFolder;
 
 @Command(
@@ -57,7 +56,7 @@ final class SweepCommand implements Runnable {
     private record Point(List<String> values, List<String> overrides, Path folder) {
         /** A run's files are published together, so one of them stands for all. */
         boolean isDone() {
-            return Files.exists(folder.resolve(Report.PAGE));
+            return Files.exists(folder.resolve(FileNames.REPORT));
         }
     }
 
@@ -89,7 +88,7 @@ final class SweepCommand implements Runnable {
                 }
             }
         }
-        say("table in " + out.resolve(SweepReport.TABLE) + ", plots in " + out.resolve(SweepReport.PAGE));
+        say("table in " + out.resolve(FileNames.SWEEP_TABLE) + ", plots in " + out.resolve(FileNames.SWEEP_PAGE));
     }
 
     private Point point(List<String> keys, List<String> values) {
@@ -109,7 +108,7 @@ final class SweepCommand implements Runnable {
 
     private void execute(Point point) {
         try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            boolean resume = Files.exists(point.folder.resolve(CheckpointSlot.NAME));
+            boolean resume = Files.exists(point.folder.resolve(FileNames.CHECKPOINT));
             Launch.run(
                     options.job(point.overrides, point.folder, resume, Purpose.SWEEP),
                     options.ranks(),

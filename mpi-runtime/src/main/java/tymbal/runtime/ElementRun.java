@@ -13,6 +13,7 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.model.input.Quantity;
 import tymbal.results.Series;
+import tymbal.results.SummaryKeys;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Plan;
 import tymbal.runtime.plan.Scheme;
@@ -79,7 +80,7 @@ final class ElementRun {
             file.restore(parts());
             system.continueFrom(file.level());
             streams.ifPresent(present -> present.flush(file.level()));
-            results.summarise("resumed_at_step", system.level());
+            results.summarise(SummaryKeys.RESUMED_AT, system.level());
         });
         ranks.barrier();
         long start = System.nanoTime();
@@ -142,16 +143,17 @@ final class ElementRun {
             double sum = ranks.allReduce(system.phases().seconds(phase), Reduction.SUM);
             phases.put(phase.name().toLowerCase(Locale.ROOT), sum / ranks.size());
         }
-        results.summarise("nodes", plan.layout().nodes());
-        results.summarise("steps", scheme.steps());
-        results.summarise("time_step_s", scheme.step().seconds());
-        results.summarise("setup_s", setupSeconds);
-        results.summarise("loop_s", loopSeconds);
+        results.summarise(SummaryKeys.NODES, plan.layout().nodes());
+        results.summarise(SummaryKeys.STEPS, scheme.steps());
+        results.summarise(SummaryKeys.TIME_STEP, scheme.step().seconds());
+        results.summarise(SummaryKeys.SETUP_TIME, setupSeconds);
+        results.summarise(SummaryKeys.LOOP_TIME, loopSeconds);
         results.summarise(
-                "node_updates_per_s", ranks.allReduce((double) system.fluid().updates(), Reduction.SUM) / loopSeconds);
-        results.summarise("phases_s", phases);
+                SummaryKeys.UPDATE_RATE,
+                ranks.allReduce((double) system.fluid().updates(), Reduction.SUM) / loopSeconds);
+        results.summarise(SummaryKeys.PHASES, phases);
         if (ranks.isRoot()) {
-            results.summarise("mesh", plan.summary());
+            results.summarise(SummaryKeys.MESH, plan.summary());
         }
     }
 

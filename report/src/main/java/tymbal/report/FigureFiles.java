@@ -5,43 +5,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.Figure;
 import tymbal.report.figures.Impedance;
 import tymbal.report.figures.Response;
-import tymbal.report.folder.CsvFile;
-import tymbal.report.folder.StoredFile;
+import tymbal.results.ColumnName;
+import tymbal.results.FileNames;
+import tymbal.results.text.Csv;
+import tymbal.results.text.StoredFile;
 
 /** Writes an analysis as CSV and Touchstone files. */
 final class FigureFiles {
-    private static final String FREQUENCY = "frequency_Hz";
+
     private static final int REFERENCE_OHMS = 50;
 
     private FigureFiles() {}
 
     static void write(Path folder, Analysis analysis) {
-        CsvFile.write(
-                folder.resolve("figures.csv"),
-                Stream.concat(
-                        Stream.of(List.of("group", "name", "figure", "value", "left_out")),
-                        analysis.figures().stream().map(FigureFiles::row)));
+        StoredFile.write(
+                folder.resolve(FileNames.FIGURES),
+                Csv.table(ColumnName.OF_FIGURES, analysis.figures().stream().map(FigureFiles::row)));
         Map<String, double[]> responses = new LinkedHashMap<>();
         for (Response response : analysis.responses()) {
-            responses.putIfAbsent(FREQUENCY, response.frequencies());
-            responses.put(response.subject().name() + "_" + response.unit(), response.gain());
+            responses.putIfAbsent(ColumnName.FREQUENCY.title(), response.frequencies());
+            responses.put(response.column().title(), response.gain());
         }
-        writeIfAny(folder.resolve("response.csv"), responses);
+        writeIfAny(folder.resolve(FileNames.RESPONSE), responses);
         Map<String, double[]> impedances = new LinkedHashMap<>();
         for (Impedance impedance : analysis.impedances()) {
-            impedances.putIfAbsent(FREQUENCY, impedance.frequencies());
-            impedances.put(impedance.channel() + "_resistance_ohm", impedance.resistance());
-            impedances.put(impedance.channel() + "_reactance_ohm", impedance.reactance());
+            impedances.putIfAbsent(ColumnName.FREQUENCY.title(), impedance.frequencies());
+            impedances.put(ColumnName.resistance(impedance.channel()).title(), impedance.resistance());
+            impedances.put(ColumnName.reactance(impedance.channel()).title(), impedance.reactance());
             StoredFile.write(
-                    folder.resolve("touchstone/" + impedance.channel() + ".s1p"),
+                    folder.resolve(FileNames.touchstone(impedance.channel())),
                     writer -> writer.write(touchstone(impedance)));
         }
-        writeIfAny(folder.resolve("impedance.csv"), impedances);
+        writeIfAny(folder.resolve(FileNames.IMPEDANCE), impedances);
     }
 
     /** A figure's value as a CSV cell. */
@@ -57,7 +56,7 @@ final class FigureFiles {
 
     private static void writeIfAny(Path file, Map<String, double[]> columns) {
         if (!columns.isEmpty()) {
-            CsvFile.writeColumns(file, columns);
+            StoredFile.write(file, Csv.rounded(columns));
         }
     }
 

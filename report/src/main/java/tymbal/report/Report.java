@@ -11,24 +11,21 @@ import tymbal.report.figures.Analysis;
 import tymbal.report.figures.EstimatedErrors;
 import tymbal.report.figures.FigureJson;
 import tymbal.report.figures.StoredFigures;
-import tymbal.report.folder.CaseSetup;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.JsonFile;
-import tymbal.report.folder.Summary;
 import tymbal.report.page.RunPage;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.setup.CaseSetup;
 
 /** The figures and the page of one run. */
 public final class Report {
-    public static final String PAGE = "report.html";
-
-    private static final String EARLIER_PAGE = "report-earlier.html";
 
     private Report() {}
 
     /** Stores what {@link #write} needs to know of the case. */
     public static void describe(Case described, Path folder) {
-        JsonFile.writeSetup(folder, CaseSetup.of(described));
+        CaseSetup.write(described, folder);
     }
 
     /**
@@ -45,30 +42,30 @@ public final class Report {
         Map<String, Double> errors = EstimatedErrors.of(run, new FinishedRun(finer));
         JsonObject json = new JsonObject();
         errors.forEach((column, error) -> json.addProperty(column, error.floatValue()));
-        run.summary().put(Summary.VERIFICATION, json);
+        run.summary().put(SummaryKeys.ESTIMATED_ERRORS, json);
         write(run, folder, into);
         return errors;
     }
 
     private static void write(FinishedRun run, Path folder, Path into) {
-        try (FieldFile fields = new FieldFile(folder)) {
+        try (FieldReader fields = new FieldReader(folder)) {
             Analysis analysis = Analysis.of(run, fields);
             if (StoredFigures.restore(run, fields, analysis)) {
                 keepPage(folder, into);
             }
-            run.summary().put(FigureJson.KEY, FigureJson.of(analysis.figures()));
+            run.summary().put(SummaryKeys.FIGURES, FigureJson.of(analysis.figures()));
             run.summary().writeInto(into);
             FigureFiles.write(into, analysis);
-            RunPage.write(into.resolve(PAGE), run, fields, analysis);
+            RunPage.write(into.resolve(FileNames.REPORT), run, fields, analysis);
         }
     }
 
     /** The first page to be replaced has the pictures that can no longer be drawn. */
     private static void keepPage(Path folder, Path into) {
-        Path page = folder.resolve(PAGE);
+        Path page = folder.resolve(FileNames.REPORT);
         try {
-            if (Files.exists(page) && !Files.exists(folder.resolve(EARLIER_PAGE))) {
-                Files.copy(page, into.resolve(EARLIER_PAGE));
+            if (Files.exists(page) && !Files.exists(folder.resolve(FileNames.EARLIER_REPORT))) {
+                Files.copy(page, into.resolve(FileNames.EARLIER_REPORT));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(page + ": cannot keep a copy: " + e.getMessage(), e);

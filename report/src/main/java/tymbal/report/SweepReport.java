@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import tymbal.report.figures.FigureJson;
 import tymbal.report.figures.SweepFigures;
-import tymbal.report.folder.CsvFile;
-import tymbal.report.folder.Summary;
 import tymbal.report.page.SweepPage;
+import tymbal.results.ColumnName;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.read.Summary;
+import tymbal.results.text.Csv;
+import tymbal.results.text.StoredFile;
 
 /** The table and the plots of a sweep, from the results folders of its runs. */
 public final class SweepReport {
-    public static final String TABLE = "sweep.csv";
-    public static final String PAGE = "sweep.html";
 
     private final String caseName;
     private final SweepFigures figures;
@@ -28,22 +30,22 @@ public final class SweepReport {
         figures.add(
                 values,
                 String.valueOf(folder.getFileName()),
-                new Summary(folder).read(FigureJson.KEY, FigureJson::read));
+                new Summary(folder).read(SummaryKeys.FIGURES, FigureJson::read));
     }
 
     /** Writes the runs added so far. */
     public void write(Path folder) {
         List<SweepFigures.Column> columns = figures.columns();
-        List<Object> headings = new ArrayList<>(figures.keys());
+        List<String> headings = new ArrayList<>(figures.keys());
         columns.forEach(column -> headings.add(column.heading()));
-        headings.add("folder");
+        headings.add(ColumnName.FOLDER);
         Stream<List<Object>> rows = figures.rows().stream().map(run -> {
             List<Object> row = new ArrayList<>(run.values());
             columns.forEach(column -> row.add(FigureFiles.cell(run.value(column))));
             row.add(run.folder());
             return row;
         });
-        CsvFile.write(folder.resolve(TABLE), Stream.concat(Stream.of(headings), rows));
-        SweepPage.write(folder.resolve(PAGE), caseName, figures);
+        StoredFile.write(folder.resolve(FileNames.SWEEP_TABLE), Csv.table(headings, rows));
+        SweepPage.write(folder.resolve(FileNames.SWEEP_PAGE), caseName, figures);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tymbal.results.FileNames;
 
 class PageTest {
     private static final String MARKUP = "<b>a&b</script><!--";
@@ -46,10 +47,10 @@ class PageTest {
                         + "', from = ['-11 mm', '0 mm', '-12 mm'], to = ['11 mm', '0 mm', '0 mm'], every = '0.1 us'}]",
                 "beam_map=[{name = '=1+1', from = ['-5 mm', '0 mm', '-8 mm'], to = ['5 mm', '0 mm', '-1 mm'], spacing = '20 um'}]");
         run.withFields().figures();
-        Path page = folder.resolve(Report.PAGE);
+        Path page = folder.resolve(FileNames.REPORT);
 
         assertThat(Files.size(page)).isLessThan(10_000_000);
-        assertThat(run.read(Report.PAGE))
+        assertThat(run.read(FileNames.REPORT))
                 .contains("Permission is hereby granted")
                 .doesNotContain("<b>", " src=", "<link");
         JsonObject findings = Chromium.use(page, folder);
@@ -88,10 +89,10 @@ class PageTest {
         }
         sweep.write(folder);
 
-        JsonObject findings = Chromium.use(folder.resolve(SweepReport.PAGE), folder);
+        JsonObject findings = Chromium.use(folder.resolve(FileNames.SWEEP_PAGE), folder);
         assertSound(findings);
         assertThat(texts(findings, "plots")).contains("Peak pressure, axis", "Impedance, ch0");
         assertThat(findings.get("text").getAsString()).contains("medium[0].name = " + MARKUP);
-        assertThat(folder.resolve(SweepReport.TABLE)).content().contains("3 V,'=1+1,");
+        assertThat(folder.resolve(FileNames.SWEEP_TABLE)).content().contains("3 V,'=1+1,");
     }
 }

@@ -20,7 +20,8 @@ import tymbal.model.Case;
 import tymbal.model.CaseReader;
 import tymbal.model.SampleGrid;
 import tymbal.model.input.Document;
-import tymbal.report.folder.CsvFile;
+import tymbal.results.text.Csv;
+import tymbal.results.text.StoredFile;
 
 /**
  * A results folder whose figures are known in closed form. Each membrane is one damped oscillator, each probe hears
@@ -173,7 +174,7 @@ final class SyntheticRun {
                 .toArray();
         Map<String, double[]> probes = new LinkedHashMap<>(Map.of("time_s", times));
         simulation.probes().forEach(probe -> probes.put(probe.name() + "_Pa", scaled(velocity, PASCALS_PER_VELOCITY)));
-        CsvFile.writeColumns(folder.resolve("probes.csv"), probes);
+        StoredFile.write(folder.resolve("probes.csv"), Csv.rounded(probes));
         Map<String, double[]> channels = new LinkedHashMap<>(Map.of("time_s", times));
         double membranes =
                 (double) simulation.array().sites().size() / simulation.array().channels();
@@ -194,7 +195,7 @@ final class SyntheticRun {
             channels.put("ch" + i + "_motional_C", scaled(deflection, membranes * coupling));
             channels.put("ch" + i + "_A", scaled(velocity, membranes * coupling));
         }
-        CsvFile.writeColumns(folder.resolve("channels.csv"), channels);
+        StoredFile.write(folder.resolve("channels.csv"), Csv.rounded(channels));
     }
 
     private static double[] scaled(double[] values, double factor) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public record Series(int rows, double interval, List<Column> probes, List<Column> channels) {
     public record Column(String name, String unit, IntToDoubleFunction valueOfRow) {
         public String title() {
-            return name + "_" + unit;
+            return new ColumnName(name, unit).title();
         }
     }
 

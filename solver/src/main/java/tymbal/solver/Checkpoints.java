@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tymbal.bindings.hdf5.Hdf5;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
+import tymbal.results.FileNames;
 import tymbal.results.checkpoint.BadCheckpointException;
 import tymbal.results.checkpoint.CheckpointFile;
 import tymbal.results.checkpoint.Header;
@@ -64,7 +65,7 @@ public final class Checkpoints {
     }
 
     private static Path path(Path out) {
-        return out.resolve(CheckpointSlot.NAME);
+        return out.resolve(FileNames.CHECKPOINT);
     }
 
     Path path() {
@@ -78,7 +79,7 @@ public final class Checkpoints {
 
     /** Collective. The last checkpoint stays until the new one is whole and on the disk. */
     public void write(Header header, long level, double seconds, List<Stateful> parts) {
-        Path draft = ResultsFolder.draftsIn(out).resolve(CheckpointSlot.NAME);
+        Path draft = ResultsFolder.draftsIn(out).resolve(FileNames.CHECKPOINT);
         try {
             CheckpointFile.write(draft, ranks, theCase.source(), header, level, seconds, parts);
             if (slot != null) {

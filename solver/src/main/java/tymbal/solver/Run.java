@@ -15,11 +15,13 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.FileNames;
 import tymbal.results.Series;
-import tymbal.results.SeriesCsv;
+import tymbal.results.SummaryKeys;
 import tymbal.results.folder.ResultsFolder;
 import tymbal.results.hdf5.ResultsFile;
 import tymbal.results.write.ResultsWriter;
+import tymbal.results.write.SeriesCsv;
 
 /** One run as a solver sees it: its ranks, its checkpoints and its results. Every rank has one. */
 public final class Run {
@@ -98,7 +100,7 @@ public final class Run {
             fill(Optional.empty(), membrane, work);
             return;
         }
-        Path path = ResultsFolder.stagingIn(out).resolve(ResultsFile.NAME);
+        Path path = ResultsFolder.stagingIn(out).resolve(FileNames.RESULTS);
         double[] frequencies =
                 membrane.modes().stream().mapToDouble(Mode::frequency).toArray();
         Hdf5File.create(path, ranks)
@@ -115,14 +117,15 @@ public final class Run {
         var results =
                 new ResultsWriter(Optional.ofNullable(folder).map(ResultsFolder::staging), file, listener::warning);
         withoutHdf5.ifPresent(obstacle ->
-                results.warn("leaving out checkpoints and " + ResultsFile.NAME + ", with the modal amplitudes"
+                results.warn("leaving out checkpoints and " + FileNames.RESULTS + ", with the modal amplitudes"
                         + (theCase.snapshots().isEmpty() ? "" : " and the snapshots")
                         + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
         try {
             Series series = work.fill(results);
-            results.summarise("ranks", ranks.size());
-            results.summarise("peak_rss_bytes", (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));
-            results.summarise("membrane_capacitance_F", membrane.capacitance());
+            results.summarise(SummaryKeys.RANKS, ranks.size());
+            results.summarise(
+                    SummaryKeys.PEAK_MEMORY, (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));
+            results.summarise(SummaryKeys.CAPACITANCE, membrane.capacitance());
             results.finish(series);
         } catch (IOException e) {
             throw cannotWrite(e);

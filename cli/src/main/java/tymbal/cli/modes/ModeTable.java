@@ -7,6 +7,9 @@ import tymbal.model.input.Quantity;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.OpenCircuit;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.ColumnName;
+import tymbal.results.text.Csv;
+import tymbal.results.text.StoredFile;
 
 /** A membrane's modes as rows of text, numbered from 1. */
 public final class ModeTable {
@@ -32,13 +35,12 @@ public final class ModeTable {
         return lines;
     }
 
-    /** The lines of {@code modes.csv}, with every digit. */
-    public static List<String> csv(ReducedMembrane membrane) {
-        List<String> lines = new ArrayList<>(List.of("mode,frequency_Hz,mass_kg,coupling_N_per_V,capacitance_F"));
+    /** The content of {@code modes.csv}, with every digit. */
+    public static StoredFile.Content csv(ReducedMembrane membrane) {
+        List<List<?>> rows = new ArrayList<>();
         for (Mode mode : membrane.modes()) {
-            lines.add(lines.size() + "," + mode.frequency() + "," + mode.mass() + "," + mode.coupling() + ","
-                    + membrane.capacitance());
+            rows.add(List.of(rows.size() + 1, mode.frequency(), mode.mass(), mode.coupling(), membrane.capacitance()));
         }
-        return lines;
+        return Csv.table(ColumnName.OF_MODES, rows.stream());
     }
 }

@@ -20,6 +20,7 @@ import tymbal.partition.BrickGraph;
 import tymbal.partition.Partition;
 import tymbal.partition.Work;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.SummaryKeys;
 import tymbal.simd.Precision;
 import tymbal.solver.Memory;
 
@@ -156,14 +157,15 @@ public record Plan(
     public Map<String, Object> summary() {
         Resolution.Pml pml = scheme.resolution().pml();
         Map<String, Object> mesh = new LinkedHashMap<>();
-        mesh.put("tolerance", theCase().mesh().tolerance());
-        mesh.put("max_frequency_Hz", theCase().maxFrequency());
-        mesh.put("precision", scheme.precision().name().toLowerCase(Locale.ROOT));
-        mesh.put("stable_step_s", scheme.stableStep());
-        mesh.put("bricks", layout.brickCount());
-        mesh.put("pml_thickness_m", pml.thickness());
-        mesh.put("pml_reflection", Math.min(pml.sideReflection(), pml.bottomReflection()));
-        mesh.put("blocks", layout.blocks().stream().map(Block::summary).toList());
+        mesh.put(SummaryKeys.TOLERANCE, theCase().mesh().tolerance());
+        mesh.put(SummaryKeys.MAX_FREQUENCY, theCase().maxFrequency());
+        mesh.put(SummaryKeys.PRECISION, scheme.precision().name().toLowerCase(Locale.ROOT));
+        mesh.put(SummaryKeys.STABLE_STEP, scheme.stableStep());
+        mesh.put(SummaryKeys.BRICKS, layout.brickCount());
+        mesh.put(SummaryKeys.PML_THICKNESS, pml.thickness());
+        mesh.put(SummaryKeys.PML_REFLECTION, Math.min(pml.sideReflection(), pml.bottomReflection()));
+        mesh.put(
+                SummaryKeys.BLOCKS, layout.blocks().stream().map(Block::summary).toList());
         return mesh;
     }
 

@@ -3,7 +3,6 @@ package tymbal.runtime.record;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import tymbal.bindings.hdf5.Dataset;
-import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
 import tymbal.results.hdf5.ResultsFile;
@@ -40,9 +39,9 @@ final class AmplitudeRecorder implements Recorder {
         this.own = own;
         ranks = own.ranks();
         Case theCase = scheme.theCase();
-        int membranes = theCase.array().sites().size();
+
         modes = scheme.membrane().modes().size();
-        amplitudes = file.create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.outputRows(), membranes, modes);
+        amplitudes = file.createAmplitudes(theCase.outputRows(), modes);
 
         numbers = own.numbers();
         writer = new MembraneRows(own, theCase.outputRows(), amplitudes);

@@ -8,6 +8,7 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.pmut.array.ChannelCharges;
 import tymbal.pmut.array.Channels;
+import tymbal.results.ColumnName;
 import tymbal.results.Series;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
@@ -158,17 +159,17 @@ final class ChannelRecorder implements Recorder, Resampler.Sink {
         replay(level + 1 - levels, levels);
         List<Series.Column> columns = new ArrayList<>();
         for (int channel = 0; channel < channels.count(); channel++) {
-            columns.add(column(channel, "", "V", VOLTAGE));
-            columns.add(column(channel, "_motional", "C", MOTIONAL));
+            columns.add(column(ColumnName.voltage(channel), channel, VOLTAGE));
+            columns.add(column(ColumnName.motionalCharge(channel), channel, MOTIONAL));
         }
         for (int channel = 0; channel < channels.count(); channel++) {
-            columns.add(column(channel, "", "A", CURRENT));
+            columns.add(column(ColumnName.current(channel), channel, CURRENT));
         }
         return columns;
     }
 
-    private Series.Column column(int channel, String suffix, String unit, int which) {
-        return new Series.Column("ch" + channel + suffix, unit, row -> table.get(index(row, channel) + which));
+    private Series.Column column(ColumnName name, int channel, int which) {
+        return name.with(row -> table.get(index(row, channel) + which));
     }
 
     private long index(int row, int channel) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.pmut.array.Membranes;
+import tymbal.results.SummaryKeys;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
@@ -17,7 +18,7 @@ import tymbal.simd.state.State;
 /** Where the work done on the membranes has gone by the end, in joules. It interpolates between the two levels there. */
 public final class EnergyBalance implements Recorder {
     private static final String STATE = "membranes/energies";
-    private static final List<String> PARTS = List.of("radiated", "dissipated", "stored");
+    private static final List<String> PARTS = List.of(SummaryKeys.RADIATED, SummaryKeys.DISSIPATED, SummaryKeys.STORED);
 
     private final RankMembranes own;
     private final FieldArena arena;
@@ -83,6 +84,6 @@ public final class EnergyBalance implements Recorder {
                             .mapToDouble(gathered::get)
                             .sum());
         }
-        results.summarise("energy_J", joules);
+        results.summarise(SummaryKeys.ENERGY, joules);
     }
 }

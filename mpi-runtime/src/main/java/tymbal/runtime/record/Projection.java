@@ -20,7 +20,9 @@ import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
 import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.results.ColumnName;
 import tymbal.results.Series;
+import tymbal.results.SummaryKeys;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
@@ -116,7 +118,7 @@ public final class Projection implements Recorder {
         if (!patterns.isEmpty()) {
             results.directivities(FarField.ROWS, FarField::degrees, patterns);
         }
-        results.summarise("projection_s", (System.nanoTime() - start) * 1e-9);
+        results.summarise(SummaryKeys.PROJECTION_TIME, (System.nanoTime() - start) * 1e-9);
     }
 
     /** A projected probe may lie at any distance, but its rows end with the run. */
@@ -158,7 +160,7 @@ public final class Projection implements Recorder {
                 Field accelerations = motion.transform(List.of(FarField.variable(request)), arena);
                 if (ranks.isRoot()) {
                     double[] levels = FarField.pattern(theCase, membrane, request, accelerations);
-                    patterns.add(new Series.Column(request.name(), "dB", row -> levels[row]));
+                    patterns.add(ColumnName.level(request.name()).with(row -> levels[row]));
                 }
             }
             pace.agree();

@@ -14,6 +14,7 @@ import tymbal.model.Case;
 import tymbal.model.Point;
 import tymbal.model.Probe;
 import tymbal.model.SampleGrid;
+import tymbal.results.ColumnName;
 import tymbal.results.Series;
 import tymbal.runtime.plan.LowPass;
 import tymbal.runtime.plan.Scheme;
@@ -117,8 +118,8 @@ public final class SeriesRecorder implements Recorder {
         for (int probe = 0; probe < probes; probe++) {
             int column = probe;
             incident.filter(_ -> ranks.isRoot()).ifPresent(wave -> addIncident(wave, column));
-            pressures.add(new Series.Column(
-                    theCase.probes().get(probe).name(), "Pa", row -> table.get((long) row * probes + column)));
+            pressures.add(ColumnName.pressure(theCase.probes().get(probe).name())
+                    .with(row -> table.get((long) row * probes + column)));
         }
         return new Series(theCase.outputRows(), theCase.output().interval(), pressures, channels.collect(level));
     }

@@ -2,12 +2,12 @@ package tymbal.report.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.FinishedRun;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedRun;
 
 /** All that is worked out from a run: its figures and its curves over frequency. */
 public record Analysis(List<Figure> figures, List<Response> responses, List<Impedance> impedances) {
-    public static Analysis of(FinishedRun run, FieldFile fields) {
+    public static Analysis of(FinishedRun run, FieldReader fields) {
         Analysis analysis = new Analysis(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         SignalFigures signals = new SignalFigures(run, analysis);
         EnergyFigures.add(run, analysis);

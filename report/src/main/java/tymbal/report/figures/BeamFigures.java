@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import tymbal.report.figures.Figure.Group;
 import tymbal.report.figures.Figure.Subject;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.Setup;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.setup.Setup;
 
 /** The figures of peak maps, RMS maps and directivity patterns. */
 final class BeamFigures {
@@ -15,7 +15,7 @@ final class BeamFigures {
 
     private BeamFigures() {}
 
-    static void add(FinishedRun run, FieldFile fields, Analysis analysis) {
+    static void add(FinishedRun run, FieldReader fields, Analysis analysis) {
         Setup setup = run.setup();
         List<Setup.FieldMap> maps =
                 setup.maps().stream().filter(map -> map.times().length == 0).toList();

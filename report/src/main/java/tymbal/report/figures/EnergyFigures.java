@@ -1,7 +1,9 @@
 package tymbal.report.figures;
 
 import java.util.Optional;
-import tymbal.report.folder.FinishedRun;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.read.FinishedRun;
 
 /** The energy that goes into the membranes, and the part of it that they pass on to the fluid. */
 final class EnergyFigures {
@@ -22,8 +24,8 @@ final class EnergyFigures {
         analysis.add(
                 Figure.Subject.ARRAY,
                 Measure.RADIATED_ENERGY,
-                () -> Optional.ofNullable(run.summary().energy().get("radiated"))
-                        .orElseThrow(() -> new UnsupportedFigure("summary.json does not give it")));
+                () -> Optional.ofNullable(run.summary().energy().get(SummaryKeys.RADIATED))
+                        .orElseThrow(() -> new UnsupportedFigure(FileNames.SUMMARY + " does not give it")));
     }
 
     /** ∫ V dQ. The correction by the second differences makes the trapezoidal rule fourth order. */

@@ -3,15 +3,16 @@ package tymbal.report.figures;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.Setup;
+import tymbal.results.ColumnName;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.setup.Setup;
 
 /** Estimates each signal's error as its relative L2 difference from a finer run, over the band that the mesh resolves. */
 public final class EstimatedErrors {
-    private final Setup.Sampling sampling;
+    private final Setup.Timing sampling;
     private final Map<String, Double> errors = new LinkedHashMap<>();
 
-    private EstimatedErrors(Setup.Sampling sampling) {
+    private EstimatedErrors(Setup.Timing sampling) {
         this.sampling = sampling;
     }
 
@@ -20,24 +21,24 @@ public final class EstimatedErrors {
         Setup setup = run.setup();
         EstimatedErrors estimate = new EstimatedErrors(setup.sampling());
         for (int i = 0; i < setup.probes().size(); i++) {
-            estimate.compare(setup.probes().get(i).name() + "_Pa", run.pressure(i), finer.pressure(i), 0);
+            estimate.compare(ColumnName.pressure(setup.probes().get(i).name()), run.pressure(i), finer.pressure(i), 0);
         }
         for (int i = 0; i < setup.channels().size(); i++) {
             int firstOpen = setup.channels().get(i).firstOpenRow(setup.sampling());
-            estimate.compare("ch" + i + "_V", run.voltage(i), finer.voltage(i), firstOpen);
-            estimate.compare("ch" + i + "_motional_C", run.motionalCharge(i), finer.motionalCharge(i), 0);
+            estimate.compare(ColumnName.voltage(i), run.voltage(i), finer.voltage(i), firstOpen);
+            estimate.compare(ColumnName.motionalCharge(i), run.motionalCharge(i), finer.motionalCharge(i), 0);
         }
         return estimate.errors;
     }
 
     /** A signal that is zero in the rows compared has no relative error, and is passed over. */
-    private void compare(String column, double[] signal, double[] finer, int firstRow) {
+    private void compare(ColumnName column, double[] signal, double[] finer, int firstRow) {
         double[] reference = Arrays.copyOfRange(finer, firstRow, finer.length);
         double[] difference = new double[reference.length];
         Arrays.setAll(difference, row -> signal[firstRow + row] - reference[row]);
-        double energy = new Spectrum(reference, sampling).resolvedEnergy();
+        double energy = new SignalSpectrum(reference, sampling).resolvedEnergy();
         if (energy > 0) {
-            errors.put(column, Math.sqrt(new Spectrum(difference, sampling).resolvedEnergy() / energy));
+            errors.put(column.title(), Math.sqrt(new SignalSpectrum(difference, sampling).resolvedEnergy() / energy));
         }
     }
 }

@@ -2,7 +2,7 @@ package tymbal.report.figures;
 
 import java.util.stream.IntStream;
 import tymbal.model.input.Quantity;
-import tymbal.report.folder.Setup;
+import tymbal.results.setup.Setup;
 
 /** The run's one source, and the band in which it is strong enough to divide by. */
 final class Excitation {
@@ -11,13 +11,13 @@ final class Excitation {
     private static final double RINGING_MARGIN = 1.5;
 
     private final Setup.Source source;
-    private final Setup.Sampling sampling;
+    private final Setup.Timing sampling;
     private final Trace trace;
     private final Attempt<Double> ownFall;
     private final int firstBin;
     private final int bins;
 
-    private Excitation(Setup.Source source, Setup.Sampling sampling) {
+    private Excitation(Setup.Source source, Setup.Timing sampling) {
         this.source = source;
         this.sampling = sampling;
         trace = new Trace(source.means(), sampling);
@@ -74,7 +74,7 @@ final class Excitation {
 
     /** |signal / source| at the band's frequencies. */
     double[] gain(Trace signal) throws UnsupportedFigure {
-        Spectrum spectrum = signal.wholeSpectrum();
+        SignalSpectrum spectrum = signal.wholeSpectrum();
         return IntStream.range(firstBin, firstBin + bins)
                 .mapToDouble(bin -> spectrum.magnitude(bin) / level(bin))
                 .toArray();

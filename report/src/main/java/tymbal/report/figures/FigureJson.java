@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import tymbal.report.figures.Figure.Group;
 import tymbal.report.figures.Figure.Subject;
+import tymbal.results.SummaryKeys;
 
 /** Figures as {@code summary.json} holds them: by group, by name, then by key, with reasons under {@code left_out}. */
 public final class FigureJson {
-    public static final String KEY = "figures";
-    private static final String LEFT_OUT = "left_out";
 
     private FigureJson() {}
 
@@ -26,7 +25,8 @@ public final class FigureJson {
                 subject.addProperty(
                         figure.measure().key(), (float) figure.value().getAsDouble());
             } else {
-                child(subject, LEFT_OUT).addProperty(figure.measure().key(), figure.reason());
+                child(subject, SummaryKeys.LEFT_OUT)
+                        .addProperty(figure.measure().key(), figure.reason());
             }
         }
         return all;
@@ -49,7 +49,7 @@ public final class FigureJson {
         for (Measure measure : Measure.values()) {
             if (json.get(measure.key()) instanceof JsonPrimitive value) {
                 figures.add(new Figure(subject, measure, OptionalDouble.of(value.getAsDouble()), ""));
-            } else if (child(json, LEFT_OUT).get(measure.key()) instanceof JsonPrimitive reason) {
+            } else if (child(json, SummaryKeys.LEFT_OUT).get(measure.key()) instanceof JsonPrimitive reason) {
                 figures.add(new Figure(subject, measure, OptionalDouble.empty(), reason.getAsString()));
             }
         }

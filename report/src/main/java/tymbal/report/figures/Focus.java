@@ -1,8 +1,8 @@
 package tymbal.report.figures;
 
 import java.util.Arrays;
-import tymbal.report.folder.FieldFile.StoredMap;
-import tymbal.report.folder.Setup;
+import tymbal.results.hdf5.FieldReader.StoredMap;
+import tymbal.results.setup.Setup;
 
 /**
  * The maximum of a peak or RMS map. Where the map goes deeper than a wavelength, what lies above is passed over: the

@@ -1,6 +1,7 @@
 package tymbal.report.figures;
 
 import java.util.Arrays;
+import tymbal.results.FileNames;
 
 /** A channel's electrical impedance R + iX, with all channels driven as they were in the run. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -9,7 +10,8 @@ public record Impedance(String channel, double[] frequencies, double[] resistanc
      * Z = 1 / (iω (C + Q/V)), with Q the motional charge. The recorded current would not do: it misses the impulse
      * into C at each jump of the voltage.
      */
-    static Impedance of(String channel, Excitation source, Spectrum voltage, Spectrum charge, double capacitance) {
+    static Impedance of(
+            String channel, Excitation source, SignalSpectrum voltage, SignalSpectrum charge, double capacitance) {
         double[] frequencies = source.frequencies();
         double[] resistance = new double[frequencies.length];
         double[] reactance = new double[frequencies.length];
@@ -49,7 +51,7 @@ public record Impedance(String channel, double[] frequencies, double[] resistanc
         above = -above - 1;
         if (above == 0 || above == frequencies.length) {
             throw new UnsupportedFigure(
-                    "the drive is too weak at its nominal frequency; see impedance.csv for its band");
+                    "the drive is too weak at its nominal frequency; see " + FileNames.IMPEDANCE + " for its band");
         }
         double share = (frequency - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
         return (1 - share) * curve[above - 1] + share * curve[above];

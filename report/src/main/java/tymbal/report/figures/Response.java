@@ -1,5 +1,7 @@
 package tymbal.report.figures;
 
-/** |signal / source| over the band that the source covers; the unit is written as in {@code Pa_per_V}. */
+import tymbal.results.ColumnName;
+
+/** |signal / source| over the band that the source covers. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Response(Figure.Subject subject, String unit, double[] frequencies, double[] gain) {}
+public record Response(ColumnName column, double[] frequencies, double[] gain) {}

@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import tymbal.report.figures.Figure.Group;
 import tymbal.report.figures.Figure.Subject;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.Setup;
+import tymbal.results.ColumnName;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.setup.Setup;
 
 /** The figures of probes and channels. */
 final class SignalFigures {
     private final FinishedRun run;
     private final Setup setup;
-    private final Setup.Sampling sampling;
+    private final Setup.Timing sampling;
     private final Analysis analysis;
     private final boolean transmits;
     private final Attempt<Excitation> source;
@@ -34,12 +37,12 @@ final class SignalFigures {
         if (transmits) {
             analysis.add(subject, Measure.TRANSMIT_SENSITIVITY, () -> peakOverSource(pressure));
         }
-        addPulse(subject, "Pa", new Trace(pressure, sampling));
+        addPulse(subject, ColumnName.pressure(subject.name()), new Trace(pressure, sampling));
     }
 
     void addChannel(int index) {
         Setup.Channel channel = setup.channels().get(index);
-        Subject subject = new Subject(Group.CHANNELS, "ch" + index);
+        Subject subject = new Subject(Group.CHANNELS, ColumnName.channel(index));
         double[] voltage = run.voltage(index);
         if (channel.driven()) {
             Attempt<Impedance> impedance = Attempt.once(() -> impedance(subject, index));
@@ -63,7 +66,7 @@ final class SignalFigures {
             if (only != null && only.kind() == Setup.SourceKind.PLANE_WAVE) {
                 analysis.add(subject, Measure.RECEIVE_SENSITIVITY, () -> peakOverSource(voltage));
             }
-            addPulse(subject, "V", new Trace(voltage, sampling));
+            addPulse(subject, ColumnName.voltage(index), new Trace(voltage, sampling));
         } else if (!channel.driven()) {
             if (channel.listens()) {
                 analysis.add(subject, Measure.CROSSTALK, () -> decibels(peakOverSource(voltage)));
@@ -91,15 +94,12 @@ final class SignalFigures {
                                         : listeners.getFirst().reason())));
     }
 
-    private void addPulse(Subject subject, String unit, Trace signal) {
+    private void addPulse(Subject subject, ColumnName column, Trace signal) {
         Attempt<double[]> gain = Attempt.once(() -> {
             double[] found = source.get().gain(signal);
             analysis.responses()
                     .add(new Response(
-                            subject,
-                            unit + "_per_" + source.get().unit(),
-                            source.get().frequencies(),
-                            found));
+                            column.per(source.get().unit()), source.get().frequencies(), found));
             return found;
         });
         Attempt<Double> low = () -> source.get().edge(gain.get(), -1);
@@ -111,12 +111,13 @@ final class SignalFigures {
 
     private Impedance impedance(Subject subject, int channel) throws UnsupportedFigure {
         double capacitance = run.summary()
-                .number("membrane_capacitance_F")
-                .orElseThrow(() -> new UnsupportedFigure("summary.json does not give the membrane's capacitance"));
+                .number(SummaryKeys.CAPACITANCE)
+                .orElseThrow(
+                        () -> new UnsupportedFigure(FileNames.SUMMARY + " does not give the membrane's capacitance"));
         Impedance impedance = Impedance.of(
                 subject.name(),
                 source.get(),
-                new Spectrum(run.voltage(channel), sampling),
+                new SignalSpectrum(run.voltage(channel), sampling),
                 new Trace(run.motionalCharge(channel), sampling).wholeSpectrum(),
                 setup.channels().get(channel).membranes() * capacitance);
         analysis.impedances().add(impedance);

@@ -3,7 +3,7 @@ package tymbal.report.figures;
 import java.util.Arrays;
 import java.util.Locale;
 import tymbal.model.input.Quantity;
-import tymbal.report.folder.Setup.Sampling;
+import tymbal.results.setup.Setup.Timing;
 
 /** A recorded signal, and what can be said of its course in time. */
 final class Trace {
@@ -15,22 +15,22 @@ final class Trace {
     private static final double FALL_STARTS = 0.5;
     private static final double FALL_ENDS = 0.05;
 
-    private final Sampling sampling;
-    private final Spectrum spectrum;
+    private final Timing sampling;
+    private final SignalSpectrum spectrum;
 
-    Trace(double[] samples, Sampling sampling) {
+    Trace(double[] samples, Timing sampling) {
         this.sampling = sampling;
-        spectrum = new Spectrum(samples, sampling);
+        spectrum = new SignalSpectrum(samples, sampling);
     }
 
     /** The largest magnitude of a series, found between its samples. */
-    static double peak(double[] samples, Sampling sampling) throws UnsupportedFigure {
+    static double peak(double[] samples, Timing sampling) throws UnsupportedFigure {
         requireEnoughRows(sampling);
         return new Profile(Arrays.stream(samples).map(Math::abs).toArray(), 0, sampling.interval()).peak();
     }
 
     /** The peak, unless a longer run would have found a higher one. */
-    static double settledPeak(double[] samples, Sampling sampling) throws UnsupportedFigure {
+    static double settledPeak(double[] samples, Timing sampling) throws UnsupportedFigure {
         int tail = Math.max(0, samples.length - sampling.rowsPerPeriod());
         double peak = peak(samples, sampling);
         if (peak == 0 || largest(samples, tail, samples.length) > STILL_GROWING * largest(samples, 0, tail)) {
@@ -39,7 +39,7 @@ final class Trace {
         return peak;
     }
 
-    static void requireEnoughRows(Sampling sampling) throws UnsupportedFigure {
+    static void requireEnoughRows(Timing sampling) throws UnsupportedFigure {
         if (sampling.rowsPerPeriod() < MIN_ROWS_PER_PERIOD) {
             throw new UnsupportedFigure(
                     "a period has fewer than " + MIN_ROWS_PER_PERIOD + " rows; set output.interval below "
@@ -47,12 +47,12 @@ final class Trace {
         }
     }
 
-    Spectrum spectrum() {
+    SignalSpectrum spectrum() {
         return spectrum;
     }
 
     /** The spectrum, if the run holds all of the signal. Ringing above the resolved band does not count. */
-    Spectrum wholeSpectrum() throws UnsupportedFigure {
+    SignalSpectrum wholeSpectrum() throws UnsupportedFigure {
         requireEnoughRows(sampling);
         double[] inBand = spectrum.analyticSignal()[0];
         double tail = largest(inBand, Math.max(0, inBand.length - sampling.rowsPerPeriod()), inBand.length);

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import tymbal.report.figures.Focus;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.FieldFile.StoredMap;
-import tymbal.report.folder.Setup;
+import tymbal.results.FileNames;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.hdf5.FieldReader.StoredMap;
+import tymbal.results.setup.Setup;
 
 /** Beam maps and animated slices, thinned in space and time so that together they stay within a budget. */
 final class FieldPictures {
@@ -20,10 +21,10 @@ final class FieldPictures {
     private static final String AXES = "xyz";
 
     private final Setup setup;
-    private final FieldFile fields;
+    private final FieldReader fields;
     private final List<Setup.FieldMap> maps;
 
-    FieldPictures(Setup setup, FieldFile fields) {
+    FieldPictures(Setup setup, FieldReader fields) {
         this.setup = setup;
         this.fields = fields;
         maps = setup.maps().stream().limit(MAX_PICTURES).toList();
@@ -37,7 +38,8 @@ final class FieldPictures {
         List<Item> items = pictures(true);
         if (setup.maps().size() > maps.size()) {
             items.add(new Item.Notes(
-                    List.of("Only the first " + MAX_PICTURES + " maps are drawn; results.h5 has all."), false));
+                    List.of("Only the first " + MAX_PICTURES + " maps are drawn; " + FileNames.RESULTS + " has all."),
+                    false));
         }
         return items;
     }

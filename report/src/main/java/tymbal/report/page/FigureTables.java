@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import tymbal.report.figures.Figure;
 import tymbal.report.figures.Measure;
 import tymbal.report.page.Item.Cell;
+import tymbal.results.FileNames;
 
 /** The key figures as tiles, all figures as tables, and why some are left out. */
 final class FigureTables {
@@ -110,7 +111,9 @@ final class FigureTables {
         });
         String title = group.name().charAt(0)
                 + group.key().substring(1).replace('_', ' ')
-                + (bySubject.size() > MAX_ROWS ? " (the first " + MAX_ROWS + "; figures.csv has all)" : "");
+                + (bySubject.size() > MAX_ROWS
+                        ? " (the first " + MAX_ROWS + "; " + FileNames.FIGURES + " has all)"
+                        : "");
         return new Item.Table(
                 title,
                 Stream.concat(Stream.of(""), measures.stream().map(Measure::label))

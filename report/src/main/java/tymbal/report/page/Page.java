@@ -17,7 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tymbal.report.folder.StoredFile;
+import tymbal.results.text.StoredFile;
 
 /**
  * One HTML file that needs no network. All content travels as JSON in which Gson escapes {@code <}, {@code >} and

@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import tymbal.report.folder.Summary;
+import tymbal.results.SummaryKeys;
+import tymbal.results.read.Summary;
 
 /** What the run says of itself: its mesh, its size, its time and its errors. */
 final class RunFacts {
@@ -32,14 +33,14 @@ final class RunFacts {
 
     List<Item> cost() {
         List<Item.Tile> tiles = new ArrayList<>();
-        tile(tiles, "nodes", "Nodes", "");
-        tile(tiles, "steps", "Steps", "");
-        tile(tiles, "time_step_s", "Time step", "s");
-        tile(tiles, "ranks", "Ranks", "");
-        tile(tiles, "setup_s", "Set-up", "s");
-        tile(tiles, "loop_s", "Time loop", "s");
-        tile(tiles, "node_updates_per_s", "Node updates", "/s");
-        tile(tiles, "peak_rss_bytes", "Peak memory", "B");
+        tile(tiles, SummaryKeys.NODES, "Nodes", "");
+        tile(tiles, SummaryKeys.STEPS, "Steps", "");
+        tile(tiles, SummaryKeys.TIME_STEP, "Time step", "s");
+        tile(tiles, SummaryKeys.RANKS, "Ranks", "");
+        tile(tiles, SummaryKeys.SETUP_TIME, "Set-up", "s");
+        tile(tiles, SummaryKeys.LOOP_TIME, "Time loop", "s");
+        tile(tiles, SummaryKeys.UPDATE_RATE, "Node updates", "/s");
+        tile(tiles, SummaryKeys.PEAK_MEMORY, "Peak memory", "B");
         List<Item> items = new ArrayList<>(List.of(new Item.Tiles(tiles)));
         items.addAll(bars("Time by phase", "s", summary.secondsByPhase()));
         return items;

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import tymbal.report.figures.Analysis;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.Setup;
-import tymbal.report.folder.Summary;
+import tymbal.results.SummaryKeys;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.read.Summary;
+import tymbal.results.setup.Setup;
 
 /** The chapters of {@code report.html}, in order. */
 public final class RunPage {
@@ -15,12 +16,12 @@ public final class RunPage {
 
     private RunPage() {}
 
-    public static void write(Path file, FinishedRun run, FieldFile fields, Analysis analysis) {
+    public static void write(Path file, FinishedRun run, FieldReader fields, Analysis analysis) {
         Setup setup = run.setup();
         Summary summary = run.summary();
         SignalCharts charts = new SignalCharts(run, analysis);
         FieldPictures pictures = new FieldPictures(setup, fields);
-        Geometry geometry = new Geometry(setup);
+        Drawings geometry = new Drawings(setup);
         RunFacts facts = new RunFacts(summary);
 
         Page page = new Page(setup.caseName(), subtitle(setup, summary));
@@ -48,7 +49,7 @@ public final class RunPage {
                         + counted(setup.channels().size(), "channel"),
                 Units.format(setup.sampling().frequency(), "Hz"),
                 "mesh good up to " + Units.format(setup.sampling().maxFrequency(), "Hz"),
-                ("Tymbal " + summary.text("version").orElse("")).strip());
+                ("Tymbal " + summary.text(SummaryKeys.VERSION).orElse("")).strip());
     }
 
     static String counted(int count, String noun) {

@@ -1,5 +1,7 @@
 package tymbal.report.page;
 
+import static tymbal.results.ColumnName.channel;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +11,11 @@ import java.util.stream.IntStream;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.Impedance;
 import tymbal.report.figures.Response;
-import tymbal.report.figures.Spectrum;
-import tymbal.report.folder.FinishedRun;
-import tymbal.report.folder.Setup;
+import tymbal.report.figures.SignalSpectrum;
 import tymbal.report.page.Item.Axis;
 import tymbal.report.page.Item.Style;
+import tymbal.results.read.FinishedRun;
+import tymbal.results.setup.Setup;
 
 /** Traces, spectra, impedances and directivity patterns. */
 final class SignalCharts {
@@ -49,7 +51,7 @@ final class SignalCharts {
         List<Item> items = new ArrayList<>();
         Curves driven = Curves.of(times, count, (curves, i) -> {
             if (!setup.channels().get(i).listens()) {
-                curves.add("ch" + i, run.voltage(i));
+                curves.add(channel(i), run.voltage(i));
             }
         });
         items.addAll(driven.chart("Voltage of the driven channels", TIME, new Axis("voltage", "V"), Style.LINES));
@@ -57,14 +59,14 @@ final class SignalCharts {
                 .filter(i -> firstOpenRow(i) < times.length)
                 .toArray();
         items.addAll(Curves.of(
-                        times, open.length, (curves, i) -> curves.add("ch" + open[i], whileOpen(open[i], Double.NaN)))
+                        times, open.length, (curves, i) -> curves.add(channel(open[i]), whileOpen(open[i], Double.NaN)))
                 .chart("Voltage while open", TIME, new Axis("voltage", "V"), Style.LINES));
-        items.addAll(spectra("Spectra while open", open.length, i -> "ch" + open[i], i -> whileOpen(open[i], 0)));
+        items.addAll(spectra("Spectra while open", open.length, i -> channel(open[i]), i -> whileOpen(open[i], 0)));
         items.addAll(responses("Voltage over source", "V"));
         items.addAll(Curves.of(
-                        times, count, (curves, i) -> run.current(i).ifPresent(amps -> curves.add("ch" + i, amps)))
+                        times, count, (curves, i) -> run.current(i).ifPresent(amps -> curves.add(channel(i), amps)))
                 .chart("Current", TIME, new Axis("current", "A"), Style.LINES));
-        items.addAll(Curves.of(times, count, (curves, i) -> curves.add("ch" + i, run.motionalCharge(i)))
+        items.addAll(Curves.of(times, count, (curves, i) -> curves.add(channel(i), run.motionalCharge(i)))
                 .chart("Motional charge", TIME, new Axis("charge", "C"), Style.LINES));
         return items;
     }
@@ -105,18 +107,19 @@ final class SignalCharts {
 
     private List<Item> responses(String title, String unit) {
         List<Response> all = analysis.responses().stream()
-                .filter(response -> response.unit().startsWith(unit + "_"))
+                .filter(response -> response.column().unit().startsWith(unit + "_"))
                 .toList();
         if (all.isEmpty()) {
             return List.of();
         }
         Axis gain = new Axis(
-                "gain", all.getFirst().unit().replace("m3_per_s", "(m³/s)").replace("_per_", "/"));
+                "gain",
+                all.getFirst().column().unit().replace("m3_per_s", "(m³/s)").replace("_per_", "/"));
         return Curves.of(
                         all.getFirst().frequencies(),
                         all.size(),
                         (curves, i) -> curves.add(
-                                all.get(i).subject().name(), all.get(i).gain()))
+                                all.get(i).column().name(), all.get(i).gain()))
                 .chart(title, FREQUENCY, gain, Style.LINES);
     }
 
@@ -125,12 +128,12 @@ final class SignalCharts {
         if (count == 0) {
             return List.of();
         }
-        Spectrum first = new Spectrum(signal.apply(0), setup.sampling());
+        SignalSpectrum first = new SignalSpectrum(signal.apply(0), setup.sampling());
         double[] frequencies = IntStream.range(0, first.resolvedBins())
                 .mapToDouble(bin -> bin * first.step())
                 .toArray();
         Curves spectra = Curves.of(frequencies, count, (curves, i) -> {
-            Spectrum spectrum = new Spectrum(signal.apply(i), setup.sampling());
+            SignalSpectrum spectrum = new SignalSpectrum(signal.apply(i), setup.sampling());
             double[] levels = IntStream.range(0, frequencies.length)
                     .mapToDouble(spectrum::magnitude)
                     .toArray();

@@ -14,6 +14,7 @@ import tymbal.report.figures.Figure;
 import tymbal.report.figures.SweepFigures;
 import tymbal.report.figures.SweepFigures.Column;
 import tymbal.report.figures.SweepFigures.Row;
+import tymbal.results.FileNames;
 
 /** {@code sweep.html}: each figure over the first key, with a line for each combination of the other keys. */
 public final class SweepPage {
@@ -70,7 +71,9 @@ public final class SweepPage {
         }
         int all = sweep.columns().size();
         return new Item.Table(
-                all > columns.size() ? columns.size() + " of " + all + " figures; sweep.csv has all" : "",
+                all > columns.size()
+                        ? columns.size() + " of " + all + " figures; " + FileNames.SWEEP_TABLE + " has all"
+                        : "",
                 headings,
                 rows);
     }

@@ -106,7 +106,7 @@ public final class CheckpointFile {
         try (Hdf5File file = Hdf5File.openToRead(path, Communicator.single())) {
             Group arrays = file.group("state");
             List<Runnable> fallbacks = state.dropAbsent(arrays::contains);
-            state.arrays().forEach((name, pieces) -> ArrayReader.restore(arrays, name, pieces));
+            state.arrays().forEach((name, pieces) -> StateReader.restore(arrays, name, pieces));
             fallbacks.forEach(Runnable::run);
         }
     }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import tymbal.results.FileNames;
 
 /**
  * The place of the checkpoint in a results folder, as the root sees it. A run replaces its own checkpoint and that of a
  * finished run. One that another run still needs is renamed first.
  */
 public final class CheckpointSlot {
-    public static final String NAME = "checkpoint.h5";
 
     private final ResultsFolder folder;
     private final Path file;
@@ -20,7 +20,7 @@ public final class CheckpointSlot {
     public CheckpointSlot(ResultsFolder folder, boolean resumed) {
         this.folder = folder;
         own = resumed;
-        file = folder.path().resolve(NAME);
+        file = folder.path().resolve(FileNames.CHECKPOINT);
         spentMark = folder.staging().resolveSibling("checkpoint-spent");
     }
 
@@ -38,7 +38,7 @@ public final class CheckpointSlot {
             Files.move(file, refuge.get());
         }
         Files.deleteIfExists(spentMark);
-        folder.replaceWithDraft(NAME);
+        folder.replaceWithDraft(FileNames.CHECKPOINT);
         own = true;
     }
 

@@ -10,11 +10,11 @@ import tymbal.model.Snapshot;
 public record MapEntry(String group, String name, String field, SampleGrid grid, List<Double> times) {
     public static MapEntry of(Snapshot snapshot) {
         String field = snapshot.field().name().toLowerCase(Locale.ROOT);
-        return new MapEntry("snapshots", snapshot.name(), field, snapshot.grid(), snapshot.times());
+        return new MapEntry(ResultsFile.SNAPSHOTS, snapshot.name(), field, snapshot.grid(), snapshot.times());
     }
 
     static MapEntry of(BeamMap map) {
-        return new MapEntry("beam_maps", map.name(), "peak", map.grid(), List.of());
+        return new MapEntry(ResultsFile.BEAM_MAPS, map.name(), "peak", map.grid(), List.of());
     }
 
     String path() {

@@ -24,7 +24,13 @@ import tymbal.results.Series;
 
 /** The layout of results.h5. Every method is collective; what is small is written by the root. */
 public final class ResultsFile {
-    public static final String NAME = "results.h5";
+    static final String SNAPSHOTS = "snapshots";
+    static final String BEAM_MAPS = "beam_maps";
+    static final String POSITION = "membranes/position";
+    static final String PEAK_DEFLECTION = "membranes/peak_deflection";
+
+    /** The attribute that holds the user's name of a dataset, as the user wrote it. */
+    static final String NAME = "name";
 
     static final List<String> AXES = List.of("x", "y", "z");
 
@@ -44,7 +50,7 @@ public final class ResultsFile {
         file.setAttribute("version", Release.VERSION);
         file.writeText("case", theCase.source().text());
         fill(
-                create("membranes/position", "m", NumberType.DOUBLE, sites.size(), 3),
+                create(POSITION, "m", NumberType.DOUBLE, sites.size(), 3),
                 () -> sites.stream().flatMapToDouble(site -> DoubleStream.of(site.x(), site.y(), 0)));
         fill(
                 file.createDataset("membranes/channel", NumberType.LONG, sites.size()),
@@ -64,7 +70,7 @@ public final class ResultsFile {
 
     private void write(String group, String name, Series.Column column, int rows) {
         Dataset dataset = create(group + "/" + key(name), column.unit(), NumberType.DOUBLE, rows);
-        dataset.setAttribute("name", name);
+        dataset.setAttribute(NAME, name);
         fill(dataset, () -> IntStream.range(0, rows).mapToDouble(column.valueOfRow()));
     }
 
@@ -75,7 +81,7 @@ public final class ResultsFile {
 
     /** Only the root's values are used. */
     public void writePeakDeflections(double[] peaks) {
-        fill(create("membranes/peak_deflection", "m", NumberType.DOUBLE, sites.size()), () -> DoubleStream.of(peaks));
+        fill(create(PEAK_DEFLECTION, "m", NumberType.DOUBLE, sites.size()), () -> DoubleStream.of(peaks));
     }
 
     /** On the root alone. */
@@ -108,7 +114,7 @@ public final class ResultsFile {
                     () -> map.times().stream().mapToDouble(Double::doubleValue));
         }
         Dataset dataset = create(map.path(), "Pa", NumberType.FLOAT, map.shape());
-        dataset.setAttribute("name", map.name());
+        dataset.setAttribute(NAME, map.name());
         dataset.setAttribute("field", map.field());
         for (int frame = 0; frame < map.times().size(); frame++) {
             file.createView(map.framePath(frame), dataset, NumberType.FLOAT, frame);
@@ -116,7 +122,12 @@ public final class ResultsFile {
         return dataset;
     }
 
-    public Dataset create(String path, String units, NumberType type, long... shape) {
+    /** For the caller to fill: in metres, by row, membrane and mode. */
+    public Dataset createAmplitudes(int rows, int modes) {
+        return create("membranes/amplitudes", "m", NumberType.FLOAT, rows, sites.size(), modes);
+    }
+
+    private Dataset create(String path, String units, NumberType type, long... shape) {
         Dataset dataset = file.createDataset(path, type, shape);
         dataset.setAttribute("units", units);
         return dataset;

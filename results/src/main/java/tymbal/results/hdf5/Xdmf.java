@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import tymbal.model.SampleGrid;
+import tymbal.results.FileNames;
 
 /**
  * Writes results.xdmf, which shows ParaView the maps and the membranes in the results file. VTK's Xdmf3 reader shows
@@ -40,7 +41,7 @@ final class Xdmf {
             xdmf.line("</Grid>");
         }
         xdmf.line("</Domain></Xdmf>");
-        Files.writeString(folder.resolve("results.xdmf"), xdmf.xml);
+        Files.writeString(folder.resolve(FileNames.XDMF), xdmf.xml);
     }
 
     private void all(List<MapEntry> maps, double time, int membranes) {
@@ -74,8 +75,8 @@ final class Xdmf {
     private void membranes(int count) {
         line("<Grid Name=\"membranes\" GridType=\"Uniform\">");
         line("  <Topology TopologyType=\"Polyvertex\" NumberOfElements=\"" + count + "\" NodesPerElement=\"1\"/>");
-        line("  <Geometry GeometryType=\"XYZ\">" + item("membranes/position", Double.BYTES, count, 3) + "</Geometry>");
-        attribute("peak_deflection_m", item("membranes/peak_deflection", Double.BYTES, count));
+        line("  <Geometry GeometryType=\"XYZ\">" + item(ResultsFile.POSITION, Double.BYTES, count, 3) + "</Geometry>");
+        attribute("peak_deflection_m", item(ResultsFile.PEAK_DEFLECTION, Double.BYTES, count));
         line("</Grid>");
     }
 
@@ -85,7 +86,7 @@ final class Xdmf {
 
     private static String item(String path, int bytes, long... shape) {
         return "<DataItem Dimensions=\"" + words(shape) + "\" NumberType=\"Float\" Precision=\"" + bytes
-                + "\" Format=\"HDF\">" + ResultsFile.NAME + ":/" + path + "</DataItem>";
+                + "\" Format=\"HDF\">" + FileNames.RESULTS + ":/" + path + "</DataItem>";
     }
 
     private static String words(long... numbers) {

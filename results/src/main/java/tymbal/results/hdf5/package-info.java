@@ -1,2 +1,2 @@
-/** The layout of the HDF5 results, and their description for viewers. */
+/** Writes and reads the HDF5 results, and describes them for viewers. */
 package tymbal.results.hdf5;

@@ -1,8 +1,6 @@
 package tymbal.results.write;
 
-import com.google.gson.GsonBuilder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,10 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import tymbal.model.BeamMap;
+import tymbal.results.ColumnName;
+import tymbal.results.FileNames;
 import tymbal.results.Release;
 import tymbal.results.Series;
-import tymbal.results.SeriesCsv;
+import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.ResultsFile;
+import tymbal.results.text.Json;
 
 /** Takes all that a solver finds, and writes the run's files. Every rank has one; only the root's words and numbers count. */
 public final class ResultsWriter {
@@ -32,9 +33,9 @@ public final class ResultsWriter {
         this.folder = folder;
         this.file = file;
         this.listener = listener;
-        summary.put("format_version", SUMMARY_VERSION);
-        summary.put("version", Release.VERSION);
-        summary.put("warnings", warnings);
+        summary.put(SummaryKeys.FORMAT_VERSION, SUMMARY_VERSION);
+        summary.put(SummaryKeys.VERSION, Release.VERSION);
+        summary.put(SummaryKeys.WARNINGS, warnings);
     }
 
     /** For what is too large to keep, and is streamed into it. */
@@ -65,10 +66,10 @@ public final class ResultsWriter {
     /** On the root: levels in dB, each at these angles in degrees. */
     public void directivities(int rows, IntToDoubleFunction angle, List<Series.Column> patterns) throws IOException {
         SeriesCsv.write(
-                new Series.Column("angle", "deg", angle),
+                ColumnName.ANGLE.with(angle),
                 rows,
                 patterns,
-                folder.orElseThrow().resolve("directivity.csv"));
+                folder.orElseThrow().resolve(FileNames.DIRECTIVITY));
     }
 
     /** Collective, once, at the end. */
@@ -76,9 +77,7 @@ public final class ResultsWriter {
         file.ifPresent(results -> results.write(series));
         if (folder.isPresent()) {
             SeriesCsv.write(series, folder.get());
-            Files.writeString(
-                    folder.get().resolve("summary.json"),
-                    new GsonBuilder().setPrettyPrinting().create().toJson(summary) + "\n");
+            Json.indented(summary).save(folder.get().resolve(FileNames.SUMMARY));
             if (file.isPresent()) {
                 file.get().writeXdmf(folder.get());
             }

@@ -12,6 +12,7 @@ import java.lang.classfile.constantpool.Utf8Entry;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.module.ModuleDescriptor.Requires;
+import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,10 +20,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import tymbal.results.FileNames;
 
 /** Which module may know of what, read from the compiled classes. */
 class ArchitectureTest {
@@ -136,6 +139,29 @@ class ArchitectureTest {
     void onlyTheCommandLineKnowsItsFlags(Layer layer) throws IOException {
         Set<String> users = layer.classesThatName(List.of("--resume", "--out", "--ranks", "--full", "--verify"));
         assertThat(!users.isEmpty()).as("%s", users).isEqualTo(layer.folder().equals("cli"));
+    }
+
+    /** Read from the sources, as the compiler copies a constant into each class that uses it. */
+    @ParameterizedTest
+    @FieldSource("LAYERS")
+    void onlyTheResultsSpellTheNamesOfTheirFiles(Layer layer) throws IOException, IllegalAccessException {
+        List<String> names = new ArrayList<>();
+        for (Field name : FileNames.class.getFields()) {
+            names.add((String) name.get(null));
+        }
+        Set<String> spellers = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(CHECKOUT.resolve(layer.folder()).resolve("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String code = Files.readString(file).replaceAll("(?ms)^ */\\*.*?\\*/|^ *//.*?$", "");
+                if (names.stream()
+                        .anyMatch(name -> Pattern.compile("\\b" + Pattern.quote(name) + "\\b(?!\\()")
+                                .matcher(code)
+                                .find())) {
+                    spellers.add(String.valueOf(file.getFileName()));
+                }
+            }
+        }
+        assertThat(spellers).isEqualTo(layer.folder().equals("results") ? Set.of("FileNames.java") : Set.of());
     }
 
     /** @param unknown prefixes of the classes that the module must not name */

@@ -1,9 +1,16 @@
-package tymbal.report.folder;
+package tymbal.results.setup;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tymbal.model.input.BadInputException;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.text.Json;
 
 /**
  * What the report needs to know of a case, kept as {@code setup.json} so that the folder stands alone: the case's text
@@ -18,7 +25,7 @@ public record Setup(
         String caseName,
         String caseText,
         double tolerance,
-        Sampling sampling,
+        Timing sampling,
         double wavelength,
         Triple domain,
         List<Layer> media,
@@ -29,7 +36,7 @@ public record Setup(
         List<Probe> probes,
         List<FieldMap> maps,
         List<String> directivities) {
-    public static final String FILE = "setup.json";
+
     static final int FORMAT_VERSION = 1;
 
     public Setup {
@@ -49,12 +56,25 @@ public record Setup(
                 .forEach(Objects::requireNonNull);
     }
 
+    public static Setup read(Path folder) {
+        Path file = folder.resolve(FileNames.SETUP);
+        JsonObject json = Json.read(file);
+        if (json.get(SummaryKeys.FORMAT_VERSION) instanceof JsonPrimitive version
+                && !version.toString().equals(String.valueOf(FORMAT_VERSION))) {
+            throw new BadInputException(
+                    file.toString(),
+                    "it has format " + version + ", and this version of Tymbal reads format " + FORMAT_VERSION,
+                    "use the version that wrote it, or run the case again");
+        }
+        return Json.convert(file, json, Setup.class);
+    }
+
     public boolean transmits() {
         return channels.stream().anyMatch(Channel::driven);
     }
 
     /** The output rows, the nominal frequency of the sources, and the top of the band that the mesh resolves. */
-    public record Sampling(int rows, double interval, double frequency, double maxFrequency) {
+    public record Timing(int rows, double interval, double frequency, double maxFrequency) {
         public int rowsPerPeriod() {
             return (int) Math.ceil(1 / (frequency * interval));
         }
@@ -89,7 +109,7 @@ public record Setup(
         }
 
         /** The first row that is clear of the switch, whose jump may be smeared over the rows beside it. */
-        public int firstOpenRow(Sampling sampling) {
+        public int firstOpenRow(Timing sampling) {
             return opensAt == null
                     ? sampling.rows
                     : listens() ? 0 : (int) Math.min(sampling.rows, Math.ceil(opensAt / sampling.interval + 3.5));

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
-import tymbal.report.folder.Setup.Sampling;
+import tymbal.results.setup.Setup.Timing;
 
 /** X(f) = ∫ x e^(−2πift) dt at f = bin · step, up to twice the top of the mesh's band. */
-public final class Spectrum {
+public final class SignalSpectrum {
     /** Shorter series are padded to this length, so that their spectra are smooth curves. */
     private static final int MIN_LENGTH = 4096;
 
-    private final Sampling sampling;
+    private final Timing sampling;
     private final int length;
     private final double[] re;
     private final double[] im;
 
     /** The series may be shorter than the run; it is zero after its end. */
-    public Spectrum(double[] samples, Sampling sampling) {
+    public SignalSpectrum(double[] samples, Timing sampling) {
         this.sampling = sampling;
         length = Math.max(MIN_LENGTH, 4 * Integer.highestOneBit(sampling.rows()));
         double[][] data = {Arrays.copyOf(samples, length), new double[length]};

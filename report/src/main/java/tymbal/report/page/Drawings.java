@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tymbal.report.folder.FieldFile;
-import tymbal.report.folder.Setup;
-import tymbal.report.folder.Summary;
 import tymbal.report.page.Item.Extent;
+import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.Summary;
+import tymbal.results.setup.Setup;
 
 /** The array from above, and the domain with its mesh in section. */
-final class Geometry {
+final class Drawings {
     private static final int MAX_MEMBRANES = 25_000;
     private static final int MAX_SEGMENTS = 20_000;
     private static final int MAX_MARKS = 200;
@@ -25,12 +25,12 @@ final class Geometry {
     private final Setup setup;
     private final Setup.Membranes membranes;
 
-    Geometry(Setup setup) {
+    Drawings(Setup setup) {
         this.setup = setup;
         membranes = setup.membranes();
     }
 
-    List<Item> array(FieldFile fields) {
+    List<Item> array(FieldReader fields) {
         Item channels = arrayMap(
                 "Channels", new Item.Axis("channel", ""), i -> membranes.channel()[i]);
         Item motion = fields.peakDeflections(membranes.x().length)
@@ -74,7 +74,7 @@ final class Geometry {
                 .flatMap(block -> drawn(block, MAX_SEGMENTS / mesh.size()).stream())
                 .sorted(Comparator.comparingDouble(block -> -area(block.extent())))
                 .toList();
-        Extent all = blocks.stream().map(Item.Block::extent).reduce(domain, Geometry::union);
+        Extent all = blocks.stream().map(Item.Block::extent).reduce(domain, Drawings::union);
         return new Item.Section(
                 "Section at y = 0",
                 all,

@@ -1,16 +1,21 @@
-package tymbal.report.folder;
+package tymbal.results.read;
+
+import static tymbal.results.FileNames.CHANNELS;
+import static tymbal.results.FileNames.DIRECTIVITY;
+import static tymbal.results.FileNames.PROBES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tymbal.results.ColumnName;
+import tymbal.results.setup.Setup;
+import tymbal.results.text.CsvReader;
+import tymbal.results.text.StoredFile;
 
 /** The text files of a finished run, read and checked against each other. */
 public final class FinishedRun {
-    private static final String PROBES = "probes.csv";
-    private static final String CHANNELS = "channels.csv";
-    private static final String DIRECTIVITY = "directivity.csv";
 
     private final Path path;
     private final Setup setup;
@@ -22,14 +27,14 @@ public final class FinishedRun {
     public FinishedRun(Path path) {
         this.path = path;
         summary = new Summary(path);
-        setup = JsonFile.readSetup(path);
+        setup = Setup.read(path);
         probes = inOrder(PROBES, series(PROBES), setup.probes().size());
         channels = series(CHANNELS);
         directivity = setup.directivities().isEmpty() || !Files.exists(path.resolve(DIRECTIVITY))
                 ? List.of()
                 : inOrder(
                         DIRECTIVITY,
-                        CsvFile.readColumns(path.resolve(DIRECTIVITY)),
+                        CsvReader.columns(path.resolve(DIRECTIVITY)),
                         setup.directivities().size());
     }
 
@@ -50,15 +55,15 @@ public final class FinishedRun {
     }
 
     public double[] voltage(int channel) {
-        return required("ch" + channel + "_V");
+        return required(ColumnName.voltage(channel).title());
     }
 
     public double[] motionalCharge(int channel) {
-        return required("ch" + channel + "_motional_C");
+        return required(ColumnName.motionalCharge(channel).title());
     }
 
     public Optional<double[]> current(int channel) {
-        return Optional.ofNullable(channels.get("ch" + channel + "_A"));
+        return Optional.ofNullable(channels.get(ColumnName.current(channel).title()));
     }
 
     /** The angles in degrees, then each pattern in dB; empty where the run wrote none. */
@@ -72,8 +77,8 @@ public final class FinishedRun {
     }
 
     private Map<String, double[]> series(String name) {
-        Map<String, double[]> columns = CsvFile.readColumns(path.resolve(name));
-        int rows = columns.getOrDefault("time_s", new double[0]).length;
+        Map<String, double[]> columns = CsvReader.columns(path.resolve(name));
+        int rows = columns.getOrDefault(ColumnName.TIME.title(), new double[0]).length;
         if (rows != setup.sampling().rows()) {
             throw StoredFile.damaged(
                     path.resolve(name),

@@ -1,4 +1,4 @@
-package tymbal.report.folder;
+package tymbal.results.hdf5;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,29 +16,28 @@ import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.results.FileNames;
+import tymbal.results.setup.Setup;
+import tymbal.results.text.StoredFile;
 
 /** What only {@code results.h5} holds: the maps and the membranes' motion. Without the file or HDF5 it is empty. */
-public final class FieldFile implements AutoCloseable {
-    private static final String SNAPSHOTS = "/snapshots";
-    private static final String BEAM_MAPS = "/beam_maps";
-    private static final String PEAK_DEFLECTION = "/membranes/peak_deflection";
-    private static final String FILE = "results.h5";
+public final class FieldReader implements AutoCloseable {
 
     private final Path path;
     private @Nullable Hdf5File file;
-    private String absence = "the folder has no " + FILE;
+    private String absence = "the folder has no " + FileNames.RESULTS;
 
-    public FieldFile(Path folder) {
-        path = folder.resolve(FILE);
+    public FieldReader(Path folder) {
+        path = folder.resolve(FileNames.RESULTS);
         if (Files.exists(path)) {
             try {
                 if (Seal.isPresent(path) && !Seal.isIntact(path, Communicator.single())) {
                     throw StoredFile.damaged(path, "its checksum does not match");
                 }
                 file = Hdf5File.openToRead(path, Communicator.single());
-                absence = FILE + " does not hold it";
+                absence = FileNames.RESULTS + " does not hold it";
             } catch (LibraryUnavailableException e) {
-                absence = FILE + " cannot be read without HDF5; see tymbal doctor";
+                absence = FileNames.RESULTS + " cannot be read without HDF5; see tymbal doctor";
             } catch (NativeCallException | IOException e) {
                 throw StoredFile.unreadable(path, e);
             }
@@ -53,23 +52,25 @@ public final class FieldFile implements AutoCloseable {
     /** For each membrane, in metres. */
     public Optional<double[]> peakDeflections(int membranes) {
         return read(open -> {
-            if (!open.contains(PEAK_DEFLECTION)) {
+            if (!open.contains(ResultsFile.PEAK_DEFLECTION)) {
                 return Optional.empty();
             }
             double[] peaks = new double[membranes];
-            open.dataset(PEAK_DEFLECTION).read(Hyperslab.whole(membranes), Values.of(peaks));
+            open.dataset(ResultsFile.PEAK_DEFLECTION).read(Hyperslab.whole(membranes), Values.of(peaks));
             return Optional.of(peaks);
         });
     }
 
     public Optional<StoredMap> find(Setup.FieldMap map) {
-        String groupPath = map.projected() ? BEAM_MAPS : SNAPSHOTS;
+        String groupPath = map.projected() ? ResultsFile.BEAM_MAPS : ResultsFile.SNAPSHOTS;
         return read(open -> {
             if (open.contains(groupPath)) {
                 Group group = open.group(groupPath);
                 for (String member : group.members()) {
                     Dataset dataset = group.dataset(member);
-                    if (map.name().equals(dataset.hasAttribute("name") ? dataset.textAttribute("name") : member)) {
+                    String name =
+                            dataset.hasAttribute(ResultsFile.NAME) ? dataset.textAttribute(ResultsFile.NAME) : member;
+                    if (map.name().equals(name)) {
                         return Optional.of(new StoredMap(map, dataset));
                     }
                     dataset.close();

@@ -1,4 +1,4 @@
-package tymbal.report.folder;
+package tymbal.results.read;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
+import tymbal.results.text.Json;
+import tymbal.results.text.StoredFile;
 
 /** {@code summary.json}: what the run says of itself. The report adds keys, and keeps all that it does not know. */
 public final class Summary {
-    public static final String FILE = "summary.json";
-    public static final String VERIFICATION = "estimated_errors";
 
     /** A block of the mesh. A grid has edges and degrees by axis; any other has segments (x1, z1, x2, z2) in y = 0. */
     public record Block(
@@ -28,23 +30,27 @@ public final class Summary {
             @Nullable Long elements,
             @Nullable List<double[]> sectionM) {}
 
-    record Mesh(@Nullable List<Block> blocks) {}
+    record Mesh(
+            @SerializedName(SummaryKeys.BLOCKS) @Nullable List<Block> blocks) {}
 
     record Parts(
-            @Nullable Map<String, Double> phasesS,
-            @SerializedName("energy_J") @Nullable Map<String, Double> energy,
-            @SerializedName(VERIFICATION) @Nullable Map<String, Double> errors,
-            @Nullable List<String> warnings,
-            @Nullable Mesh mesh) {}
+            @SerializedName(SummaryKeys.PHASES) @Nullable Map<String, Double> phases,
+            @SerializedName(SummaryKeys.ENERGY) @Nullable Map<String, Double> energy,
+
+            @SerializedName(SummaryKeys.ESTIMATED_ERRORS) @Nullable
+            Map<String, Double> errors,
+
+            @SerializedName(SummaryKeys.WARNINGS) @Nullable List<String> warnings,
+            @SerializedName(SummaryKeys.MESH) @Nullable Mesh mesh) {}
 
     private final Path file;
     private final JsonObject json;
     private Parts parts;
 
     public Summary(Path folder) {
-        file = folder.resolve(FILE);
-        json = JsonFile.read(file);
-        parts = JsonFile.convert(file, json, Parts.class);
+        file = folder.resolve(FileNames.SUMMARY);
+        json = Json.read(file);
+        parts = Json.convert(file, json, Parts.class);
     }
 
     public OptionalDouble number(String key) {
@@ -60,7 +66,7 @@ public final class Summary {
     }
 
     public Map<String, Double> secondsByPhase() {
-        return Objects.requireNonNullElse(parts.phasesS, Map.of());
+        return Objects.requireNonNullElse(parts.phases, Map.of());
     }
 
     /** Joules by what became of them: radiated, dissipated, stored. */
@@ -96,10 +102,10 @@ public final class Summary {
 
     public void put(String key, JsonElement value) {
         json.add(key, value);
-        parts = JsonFile.convert(file, json, Parts.class);
+        parts = Json.convert(file, json, Parts.class);
     }
 
     public void writeInto(Path folder) {
-        JsonFile.write(folder.resolve(FILE), json);
+        StoredFile.write(folder.resolve(FileNames.SUMMARY), Json.indented(json));
     }
 }

@@ -19,7 +19,7 @@ import tymbal.simd.state.Region;
 import tymbal.simd.state.State.Piece;
 
 /** Fills a rank's pieces of one array from the stored pieces that overlap them, which may have been cut otherwise. */
-final class ArrayReader {
+final class StateReader {
     private record Wanted(Piece piece, List<StoredPiece> sources) {}
 
     private final Dataset values;
@@ -28,7 +28,7 @@ final class ArrayReader {
     private MemorySegment buffer = MemorySegment.NULL;
     private @Nullable StoredPiece inBuffer;
 
-    private ArrayReader(Dataset values, Precision precision, Arena arena) {
+    private StateReader(Dataset values, Precision precision, Arena arena) {
         this.values = values;
         this.precision = precision;
         this.arena = arena;
@@ -44,7 +44,7 @@ final class ArrayReader {
         try (Arena arena = Arena.ofConfined();
                 Dataset table = group.dataset(name + "/pieces");
                 Dataset values = group.dataset(name + "/values")) {
-            ArrayReader reader = new ArrayReader(values, precision, arena);
+            StateReader reader = new StateReader(values, precision, arena);
             findSources(table, wanted);
             MemorySegment dense = arena.allocate(largest * precision.bytes(), Long.BYTES);
             for (Wanted each : wanted) {

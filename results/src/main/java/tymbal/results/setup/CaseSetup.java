@@ -1,5 +1,6 @@
-package tymbal.report.folder;
+package tymbal.results.setup;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,8 +19,11 @@ import tymbal.model.Point;
 import tymbal.model.SampleGrid;
 import tymbal.model.Signal;
 import tymbal.model.Snapshot;
+import tymbal.results.FileNames;
+import tymbal.results.text.Json;
+import tymbal.results.text.StoredFile;
 
-/** Takes a {@link Setup} from a case. */
+/** Takes a {@link Setup} from a case, and stores it. */
 public final class CaseSetup {
     private static final int SAMPLES_PER_ROW = 32;
 
@@ -29,8 +33,8 @@ public final class CaseSetup {
         this.described = described;
     }
 
-    public static Setup of(Case described) {
-        return new CaseSetup(described).setup();
+    public static void write(Case described, Path folder) {
+        StoredFile.write(folder.resolve(FileNames.SETUP), Json.compact(new CaseSetup(described).setup()));
     }
 
     private Setup setup() {
@@ -41,7 +45,7 @@ public final class CaseSetup {
                 String.valueOf(described.source().file().getFileName()),
                 described.source().text(),
                 described.mesh().tolerance(),
-                new Setup.Sampling(
+                new Setup.Timing(
                         described.outputRows(),
                         described.output().interval(),
                         described.frequency(),

@@ -1,0 +1,2 @@
+/** The public interface: loads a case, runs it, and reads its results. */
+package tymbal.api;

@@ -1,0 +1,2 @@
+/** Starts a run in this process or on several ranks, and stops it on request. */
+package tymbal.cli.launch;

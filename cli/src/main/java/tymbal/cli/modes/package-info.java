@@ -1,0 +1,2 @@
+/** Shows a membrane's modes as a table and as pictures. */
+package tymbal.cli.modes;

@@ -1,0 +1,2 @@
+/** What a results folder keeps of its case, so that it stands alone. */
+package tymbal.results.setup;
