@@ -97,6 +97,7 @@ class LauncherTest {
     }
 
     @Test
+    @Tag("slow")
     void sigtermReachesTheRanksAndLeavesOneMessageAndNoProcess() throws Exception {
         try (ChildProcess run =
                 ChildProcess.in(folder, Map.of(), LAUNCHER, "run", tinyCase, "--ranks", 2, "--set", "time.end=50 ms")) {
