@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tymbal.cli.launch.Events;
 import tymbal.cli.launch.Job;
 import tymbal.cli.launch.Launch;
 import tymbal.cli.launch.Purpose;
@@ -51,8 +52,15 @@ final class CaseOptions {
     }
 
     /** The file is read once, so that all runs of a command see the same case. */
-    Job job(List<String> further, Path out, boolean resume, Purpose purpose) {
-        return new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp());
+    void run(List<String> further, Path out, boolean resume, Purpose purpose, boolean quiet) {
+        Job job = new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp());
+        int columns = Integer.getInteger("tymbal.terminal.columns", 0);
+        try (ProgressDisplay display = new ProgressDisplay(System.err, columns, quiet, System::nanoTime)) {
+            Launch.run(job, ranks(), new Events(display::progress, display::warning));
+            if (purpose == Purpose.RUN) {
+                display.finish(out);
+            }
+        }
     }
 
     private String text() {

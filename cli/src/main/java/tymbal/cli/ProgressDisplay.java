@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import tymbal.cli.launch.Events;
 
 /** Progress with the time left: a bar that is redrawn on a terminal, and a plain line now and then elsewhere. */
 final class ProgressDisplay implements AutoCloseable {
@@ -34,15 +33,6 @@ final class ProgressDisplay implements AutoCloseable {
         this.quiet = quiet;
         this.nanoseconds = nanoseconds;
         this.start = nanoseconds.getAsLong();
-    }
-
-    static ProgressDisplay onStandardError(boolean quiet) {
-        return new ProgressDisplay(
-                System.err, Integer.getInteger("tymbal.terminal.columns", 0), quiet, System::nanoTime);
-    }
-
-    Events events() {
-        return new Events(this::progress, this::warning);
     }
 
     void progress(double fraction) {

@@ -5,7 +5,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tymbal.cli.launch.Launch;
 import tymbal.cli.launch.Purpose;
 
 @Command(
@@ -37,10 +36,7 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Verification verification = verify ? new Verification(options) : null;
-        try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            Launch.run(options.job(List.of(), out, resume, Purpose.RUN), options.ranks(), display.events());
-            display.finish(out);
-        }
+        options.run(List.of(), out, resume, Purpose.RUN, quiet);
         if (verification != null) {
             verification.print(verification.addTo(out, quiet));
         }

@@ -79,7 +79,8 @@ final class SweepCommand implements Runnable {
                 say("run " + (i + 1) + " of " + points.size() + ": " + String.join(", ", point.overrides)
                         + (done ? " (done before)" : ""));
                 if (!done) {
-                    execute(point);
+                    boolean begun = Files.exists(point.folder.resolve(FileNames.CHECKPOINT));
+                    options.run(point.overrides, point.folder, begun, Purpose.SWEEP, quiet);
                 }
                 report.add(point.values, point.folder);
                 if (!done || i == points.size() - 1) {
@@ -104,16 +105,6 @@ final class SweepCommand implements Runnable {
         byte[] content = read.source().values().toString().getBytes(StandardCharsets.UTF_8);
         String digest = UUID.nameUUIDFromBytes(content).toString().substring(0, DIGEST_DIGITS);
         return "run_" + label.substring(0, Math.min(label.length(), MAX_LABEL)) + "_" + digest;
-    }
-
-    private void execute(Point point) {
-        try (ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
-            boolean resume = Files.exists(point.folder.resolve(FileNames.CHECKPOINT));
-            Launch.run(
-                    options.job(point.overrides, point.folder, resume, Purpose.SWEEP),
-                    options.ranks(),
-                    display.events());
-        }
     }
 
     private void say(String line) {

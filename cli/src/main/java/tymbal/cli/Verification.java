@@ -59,14 +59,10 @@ final class Verification {
         if (!quiet) {
             System.err.println("verifying with a finer run");
         }
-        try (ResultsFolder results = ResultsFolder.open(out);
-                ProgressDisplay display = ProgressDisplay.onStandardError(quiet)) {
+        try (ResultsFolder results = ResultsFolder.open(out)) {
             Path finerFolder = results.draft("finer");
             try {
-                Launch.run(
-                        options.job(finer, finerFolder, false, Purpose.VERIFICATION),
-                        options.ranks(),
-                        display.events());
+                options.run(finer, finerFolder, false, Purpose.VERIFICATION, quiet);
             } catch (RuntimeException | OutOfMemoryError e) {
                 throw new Failure(
                         "the results are complete, but the finer run of --verify is not: "

@@ -10,7 +10,6 @@ import tymbal.model.Case;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.EstimatedErrors;
 import tymbal.report.figures.FigureJson;
-import tymbal.report.figures.StoredFigures;
 import tymbal.report.page.RunPage;
 import tymbal.results.FileNames;
 import tymbal.results.SummaryKeys;
@@ -50,7 +49,7 @@ public final class Report {
     private static void write(FinishedRun run, Path folder, Path into) {
         try (FieldReader fields = new FieldReader(folder)) {
             Analysis analysis = Analysis.of(run, fields);
-            if (StoredFigures.restore(run, fields, analysis)) {
+            if (analysis.restoreStored(run, fields)) {
                 keepPage(folder, into);
             }
             run.summary().put(SummaryKeys.FIGURES, FigureJson.of(analysis.figures()));

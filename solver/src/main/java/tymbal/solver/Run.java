@@ -21,7 +21,6 @@ import tymbal.results.SummaryKeys;
 import tymbal.results.folder.ResultsFolder;
 import tymbal.results.hdf5.ResultsFile;
 import tymbal.results.write.ResultsWriter;
-import tymbal.results.write.SeriesCsv;
 
 /** One run as a solver sees it: its ranks, its checkpoints and its results. Every rank has one. */
 public final class Run {
@@ -136,7 +135,7 @@ public final class Run {
     public void saveEarly(Series series) throws IOException {
         if (folder != null) {
             Path draft = folder.draft("interim");
-            SeriesCsv.write(series, Files.createDirectories(draft.resolve(INTERIM_FOLDER)));
+            ResultsWriter.writeSeries(series, Files.createDirectories(draft.resolve(INTERIM_FOLDER)));
             folder.publishInterim(draft);
             interim = Optional.of(out.resolve(INTERIM_FOLDER));
         }

@@ -14,12 +14,11 @@ import tymbal.solver.RunFailedException;
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String text;
     private final boolean badInput;
 
     public Failure(String text, boolean badInput) {
         super(text);
-        this.text = text;
+
         this.badInput = badInput;
     }
 
@@ -44,7 +43,7 @@ public final class Failure extends RuntimeException {
     }
 
     public String text() {
-        return text;
+        return String.valueOf(getMessage());
     }
 
     public boolean isBadInput() {

@@ -1,5 +1,6 @@
 package tymbal.cli.launch;
 
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import tymbal.bindings.mpi.Launcher;
 import tymbal.model.Case;
 import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.report.Report;
 import tymbal.runtime.ElementSolver;
 import tymbal.solver.Run;
 import tymbal.solver.RunFailedException;
@@ -195,7 +197,15 @@ public final class Launch {
 
             @Override
             public void beforePublishing(Path staging) {
-                Reporting.addTo(staging, read, events);
+                try {
+                    Report.describe(read, staging);
+                    Report.write(staging, staging);
+                } catch (UncheckedIOException e) {
+                    // A failed write may have damaged the results. No other fault in the report may cost a run them.
+                    throw e;
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    warning("the results have no report: " + Failure.of(e).text());
+                }
             }
         };
     }

@@ -22,11 +22,11 @@ import tymbal.bindings.metis.Metis;
 import tymbal.bindings.mpi.Launcher;
 
 /** Runs a job on several ranks of this host, and passes on what they tell. */
-public final class Mpirun {
+final class Mpirun {
     private Mpirun() {}
 
     /** Why several ranks cannot be started here; empty if they can. */
-    public static Optional<String> obstacle() {
+    static Optional<String> obstacle() {
         if (MpirunSearch.find().isEmpty()) {
             return Optional.of(MpirunSearch.fault());
         }

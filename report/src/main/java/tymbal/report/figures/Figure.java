@@ -21,17 +21,5 @@ public record Figure(Subject subject, Measure measure, OptionalDouble value, Str
     /** A probe, a channel or a map by its name; the array has none. */
     public record Subject(Group group, String name) {
         static final Subject ARRAY = new Subject(Group.ARRAY, "");
-
-        Figure figure(Measure measure, Attempt<Double> attempt) {
-            try {
-                double value = attempt.get();
-                if (!Double.isFinite(value)) {
-                    throw new UnsupportedFigure("the signal is zero throughout; raise time.end");
-                }
-                return new Figure(this, measure, OptionalDouble.of(value), "");
-            } catch (UnsupportedFigure e) {
-                return new Figure(this, measure, OptionalDouble.empty(), e.reason());
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 package tymbal.report.figures;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import tymbal.results.FileNames;
 
 /** A channel's electrical impedance R + iX, with all channels driven as they were in the run. */
@@ -43,7 +44,8 @@ public record Impedance(String channel, double[] frequencies, double[] resistanc
     }
 
     /** One of this impedance's curves at a frequency between its points. */
-    double at(double frequency, double[] curve) throws UnsupportedFigure {
+    double at(double frequency, Function<Impedance, double[]> which) throws UnsupportedFigure {
+        double[] curve = which.apply(this);
         int above = Arrays.binarySearch(frequencies, frequency);
         if (above >= 0) {
             return curve[above];

@@ -45,16 +45,10 @@ final class SignalFigures {
         Subject subject = new Subject(Group.CHANNELS, ColumnName.channel(index));
         double[] voltage = run.voltage(index);
         if (channel.driven()) {
-            Attempt<Impedance> impedance = Attempt.once(() -> impedance(subject, index));
+            Attempt<Impedance> z = Attempt.once(() -> impedance(subject, index));
             double frequency = sampling.frequency();
-            analysis.add(
-                    subject,
-                    Measure.IMPEDANCE,
-                    () -> impedance.get().at(frequency, impedance.get().magnitudes()));
-            analysis.add(
-                    subject,
-                    Measure.IMPEDANCE_PHASE,
-                    () -> impedance.get().at(frequency, impedance.get().phasesInDegrees()));
+            analysis.add(subject, Measure.IMPEDANCE, () -> z.get().at(frequency, Impedance::magnitudes));
+            analysis.add(subject, Measure.IMPEDANCE_PHASE, () -> z.get().at(frequency, Impedance::phasesInDegrees));
         }
         int firstOpen = channel.firstOpenRow(sampling);
         if (firstOpen < voltage.length) {

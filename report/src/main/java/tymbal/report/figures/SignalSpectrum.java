@@ -31,13 +31,9 @@ public final class SignalSpectrum {
         return 1 / (length * sampling.interval());
     }
 
-    public int bins() {
-        return re.length;
-    }
-
     /** How many bins the mesh resolves. */
     public int resolvedBins() {
-        return (int) Math.min(bins(), sampling.maxFrequency() / step() + 1);
+        return (int) Math.min(re.length, sampling.maxFrequency() / step() + 1);
     }
 
     double re(int bin) {
@@ -53,7 +49,7 @@ public final class SignalSpectrum {
     }
 
     /** ∑ |X|² over the resolved band. */
-    public double resolvedEnergy() {
+    double resolvedEnergy() {
         double sum = 0;
         for (int bin = 0; bin < resolvedBins(); bin++) {
             sum += re[bin] * re[bin] + im[bin] * im[bin];
@@ -64,7 +60,7 @@ public final class SignalSpectrum {
     /** The real and imaginary parts of the analytic signal, faded out over the octave above the resolved band. */
     double[][] analyticSignal() {
         double[][] data = new double[2][length];
-        for (int bin = 0; bin < bins(); bin++) {
+        for (int bin = 0; bin < re.length; bin++) {
             double above = Math.max(0, bin * step() / sampling.maxFrequency() - 1);
             double weight = (bin == 0 ? 0.5 : 1) * (1 + Math.cos(Math.PI * above)) / sampling.interval();
             data[0][bin] = weight * re[bin];

@@ -1,56 +1,46 @@
 package tymbal.report.page;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.IntFunction;
 import tymbal.report.page.Item.Axis;
 import tymbal.report.page.Item.Style;
 
 /** Curves over common positions, thinned to what a page can carry. */
 final class Curves {
-    static final int MAX_LINES = 64;
+    private static final int MAX_LINES = 64;
     private static final int MAX_SAMPLES = 100_000;
 
     private final double[] positions;
-    private final List<String> names = new ArrayList<>();
-    private final List<double[]> lines = new ArrayList<>();
-    private int omitted;
+    private final int count;
+    private final IntFunction<String> name;
 
-    Curves(double[] positions) {
+    /** For {@code count} probes or channels, of which as many as fit are drawn, evenly chosen from first to last. */
+    Curves(double[] positions, int count, IntFunction<String> name) {
         this.positions = positions;
+        this.count = count;
+        this.name = name;
     }
 
-    interface Source {
-        /** Adds the curve of one probe or channel, if it has one. */
-        void addTo(Curves curves, int index);
-    }
-
-    /** The curves of as many probes or channels as fit, evenly chosen from the first to the last. */
-    static Curves of(double[] positions, int count, Source source) {
-        Curves curves = new Curves(positions);
+    /** A chart, or nothing where there is no curve. One whose values are empty is passed over. */
+    List<Item> chart(String title, Axis x, Axis y, Style style, IntFunction<double[]> values) {
         int shown = Math.min(count, MAX_LINES);
-        IntStream.range(0, shown)
-                .forEach(i -> source.addTo(curves, shown == count ? i : (int) ((long) i * (count - 1) / (shown - 1))));
-        curves.omitted = count - shown;
-        return curves;
-    }
-
-    void add(String name, double[] values) {
-        names.add(name);
-        lines.add(values);
-    }
-
-    /** A chart, or nothing where there is no curve. */
-    List<Item> chart(String title, Axis x, Axis y, Style style) {
+        Map<Integer, double[]> lines = new LinkedHashMap<>();
+        for (int i = 0; i < shown; i++) {
+            int index = shown == count ? i : (int) ((long) i * (count - 1) / (shown - 1));
+            lines.put(index, values.apply(index));
+        }
+        lines.values().removeIf(line -> line.length == 0);
         if (lines.isEmpty()) {
             return List.of();
         }
         long samples = (long) positions.length * (lines.size() + 1);
         int bucket = samples <= MAX_SAMPLES ? 1 : (int) Math.ceilDiv(2 * samples, MAX_SAMPLES);
-        List<Item.Line> drawn = IntStream.range(0, lines.size())
-                .mapToObj(i -> new Item.Line(names.get(i), extremes(lines.get(i), bucket)))
-                .toList();
-        String note = (omitted > 0 ? omitted + " more curves are not drawn. " : "")
+        List<Item.Line> drawn = new ArrayList<>();
+        lines.forEach((index, line) -> drawn.add(new Item.Line(name.apply(index), extremes(line, bucket))));
+        String note = (count > shown ? (count - shown) + " more curves are not drawn. " : "")
                 + (bucket > 1 ? "Of every " + bucket + " samples the highest and the lowest are drawn." : "");
         return List.of(new Item.Chart(title, x, y, style, extremes(positions, bucket), List.of(), drawn, note.strip()));
     }

@@ -1,5 +1,6 @@
 package tymbal.report.page;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** What a page is made of. The script draws each kind; its typedefs mirror these records. Numbers are in SI units. */
@@ -8,6 +9,15 @@ sealed interface Item {
     /** Whether it needs a row of its own. */
     default boolean wide() {
         return this instanceof Notes || this instanceof Tiles || this instanceof Section;
+    }
+
+    @SafeVarargs
+    static List<Item> joined(List<Item>... parts) {
+        List<Item> all = new ArrayList<>();
+        for (List<Item> part : parts) {
+            all.addAll(part);
+        }
+        return all;
     }
 
     /** An empty unit takes no prefix, and neither do dB and degrees. */

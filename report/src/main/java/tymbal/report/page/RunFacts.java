@@ -41,9 +41,7 @@ final class RunFacts {
         tile(tiles, SummaryKeys.LOOP_TIME, "Time loop", "s");
         tile(tiles, SummaryKeys.UPDATE_RATE, "Node updates", "/s");
         tile(tiles, SummaryKeys.PEAK_MEMORY, "Peak memory", "B");
-        List<Item> items = new ArrayList<>(List.of(new Item.Tiles(tiles)));
-        items.addAll(bars("Time by phase", "s", summary.secondsByPhase()));
-        return items;
+        return Item.joined(List.of(new Item.Tiles(tiles)), bars("Time by phase", "s", summary.secondsByPhase()));
     }
 
     List<Item> energy() {
@@ -93,16 +91,12 @@ final class RunFacts {
                         Objects.requireNonNullElse(block.elementDegrees(), List.<Integer>of()).stream()
                                 .mapToInt(Integer::intValue))
                 .summaryStatistics();
+        List<String> counts =
+                edges.stream().map(axis -> String.valueOf(axis.length - 1)).toList();
         return cells(
                 block.name(),
                 block.kind(),
-                edges.isEmpty()
-                        ? Objects.toString(block.elements(), "")
-                        : String.join(
-                                " × ",
-                                edges.stream()
-                                        .map(axis -> String.valueOf(axis.length - 1))
-                                        .toList()),
+                edges.isEmpty() ? Objects.toString(block.elements(), "") : String.join(" × ", counts),
                 degrees.getCount() == 0 ? "" : span(String.valueOf(degrees.getMin()), String.valueOf(degrees.getMax())),
                 edges.isEmpty() ? "" : span(Units.format(sizes.getMin(), "m"), Units.format(sizes.getMax(), "m")));
     }

@@ -2,7 +2,6 @@ package tymbal.report.page;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import tymbal.report.figures.Analysis;
 import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.FieldReader;
@@ -28,15 +27,15 @@ public final class RunPage {
         page.add(
                 "Warnings",
                 summary.warnings().isEmpty() ? List.of() : List.of(new Item.Notes(summary.warnings(), true)));
-        page.add("Figures", both(FigureTables.of(analysis.figures()), facts.energy()));
+        page.add("Figures", Item.joined(FigureTables.of(analysis.figures()), facts.energy()));
         page.add("Accuracy", facts.errors(setup.tolerance()));
         page.add("Probes", charts.probes());
         page.add("Channels", charts.channels());
         page.add("Impedance", charts.impedance());
-        page.add("Beam", both(pictures.beams(), charts.directivity()));
+        page.add("Beam", Item.joined(pictures.beams(), charts.directivity()));
         page.add("Slices", pictures.slices());
         page.add("Array", geometry.array(fields));
-        page.add("Mesh", both(List.of(geometry.section(summary.blocks())), facts.mesh()));
+        page.add("Mesh", Item.joined(List.of(geometry.section(summary.blocks())), facts.mesh()));
         page.add("Cost", facts.cost());
         page.add("Case", List.of(new Item.Listing(setup.caseName(), shortened(setup.caseText()))));
         page.write(file);
@@ -60,9 +59,5 @@ public final class RunPage {
         return text.codePointCount(0, text.length()) <= MAX_CASE_CHARACTERS
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, MAX_CASE_CHARACTERS)) + "\n…";
-    }
-
-    private static List<Item> both(List<Item> first, List<Item> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

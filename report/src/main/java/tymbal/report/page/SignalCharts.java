@@ -1,11 +1,7 @@
 package tymbal.report.page;
 
-import static tymbal.results.ColumnName.channel;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import tymbal.report.figures.Analysis;
@@ -14,6 +10,7 @@ import tymbal.report.figures.Response;
 import tymbal.report.figures.SignalSpectrum;
 import tymbal.report.page.Item.Axis;
 import tymbal.report.page.Item.Style;
+import tymbal.results.ColumnName;
 import tymbal.results.read.FinishedRun;
 import tymbal.results.setup.Setup;
 
@@ -21,6 +18,8 @@ import tymbal.results.setup.Setup;
 final class SignalCharts {
     private static final Axis TIME = new Axis("time", "s");
     private static final Axis FREQUENCY = new Axis("frequency", "Hz");
+    private static final Axis VOLTAGE = new Axis("voltage", "V");
+    private static final double[] NONE = {};
     private static final double SPECTRUM_FLOOR_DB = -80;
     private static final double PATTERN_FLOOR_DB = -50;
 
@@ -37,45 +36,44 @@ final class SignalCharts {
     List<Item> probes() {
         int count = setup.probes().size();
         IntFunction<String> name = probe -> setup.probes().get(probe).name();
-        List<Item> items =
-                new ArrayList<>(Curves.of(run.times(), count, (curves, i) -> curves.add(name.apply(i), run.pressure(i)))
-                        .chart("Pressure", TIME, new Axis("pressure", "Pa"), Style.LINES));
-        items.addAll(spectra("Pressure spectra", count, name, run::pressure));
-        items.addAll(responses("Pressure over source", "Pa"));
-        return items;
+        Curves all = new Curves(run.times(), count, name);
+        return Item.joined(
+                all.chart("Pressure", TIME, new Axis("pressure", "Pa"), Style.LINES, run::pressure),
+                spectra("Pressure spectra", count, name, run::pressure),
+                responses("Pressure over source", "Pa"));
     }
 
     List<Item> channels() {
         int count = setup.channels().size();
-        double[] times = run.times();
-        List<Item> items = new ArrayList<>();
-        Curves driven = Curves.of(times, count, (curves, i) -> {
-            if (!setup.channels().get(i).listens()) {
-                curves.add(channel(i), run.voltage(i));
-            }
-        });
-        items.addAll(driven.chart("Voltage of the driven channels", TIME, new Axis("voltage", "V"), Style.LINES));
         int[] open = IntStream.range(0, count)
-                .filter(i -> firstOpenRow(i) < times.length)
+                .filter(i -> firstOpenRow(i) < run.times().length)
                 .toArray();
-        items.addAll(Curves.of(
-                        times, open.length, (curves, i) -> curves.add(channel(open[i]), whileOpen(open[i], Double.NaN)))
-                .chart("Voltage while open", TIME, new Axis("voltage", "V"), Style.LINES));
-        items.addAll(spectra("Spectra while open", open.length, i -> channel(open[i]), i -> whileOpen(open[i], 0)));
-        items.addAll(responses("Voltage over source", "V"));
-        items.addAll(Curves.of(
-                        times, count, (curves, i) -> run.current(i).ifPresent(amps -> curves.add(channel(i), amps)))
-                .chart("Current", TIME, new Axis("current", "A"), Style.LINES));
-        items.addAll(Curves.of(times, count, (curves, i) -> curves.add(channel(i), run.motionalCharge(i)))
-                .chart("Motional charge", TIME, new Axis("charge", "C"), Style.LINES));
-        return items;
+        IntFunction<String> openName = i -> ColumnName.channel(open[i]);
+        IntFunction<double[]> driven = i -> setup.channels().get(i).listens() ? NONE : run.voltage(i);
+        IntFunction<double[]> current = i -> run.current(i).orElse(NONE);
+        Curves all = new Curves(run.times(), count, ColumnName::channel);
+        Curves opened = new Curves(run.times(), open.length, openName);
+        return Item.joined(
+                all.chart("Voltage of the driven channels", TIME, VOLTAGE, Style.LINES, driven),
+                opened.chart("Voltage while open", TIME, VOLTAGE, Style.LINES, i -> whileOpen(open[i], Double.NaN)),
+                spectra("Spectra while open", open.length, openName, i -> whileOpen(open[i], 0)),
+                responses("Voltage over source", "V"),
+                all.chart("Current", TIME, new Axis("current", "A"), Style.LINES, current),
+                all.chart("Motional charge", TIME, new Axis("charge", "C"), Style.LINES, run::motionalCharge));
     }
 
     List<Item> impedance() {
-        List<Item> items =
-                new ArrayList<>(impedance("Magnitude", new Axis("|Z|", "Ω"), Style.LOGARITHMIC, Impedance::magnitudes));
-        items.addAll(impedance("Phase", new Axis("phase", "°"), Style.LINES, Impedance::phasesInDegrees));
-        return items;
+        List<Impedance> all = analysis.impedances();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        IntFunction<String> name = i -> all.get(i).channel();
+        IntFunction<double[]> ohms = i -> all.get(i).magnitudes();
+        IntFunction<double[]> degrees = i -> all.get(i).phasesInDegrees();
+        Curves curves = new Curves(all.getFirst().frequencies(), all.size(), name);
+        return Item.joined(
+                curves.chart("Magnitude", FREQUENCY, new Axis("|Z|", "Ω"), Style.LOGARITHMIC, ohms),
+                curves.chart("Phase", FREQUENCY, new Axis("phase", "°"), Style.LINES, degrees));
     }
 
     List<Item> directivity() {
@@ -83,26 +81,11 @@ final class SignalCharts {
         if (columns.isEmpty()) {
             return List.of();
         }
-        Curves patterns = Curves.of(
-                columns.getFirst(),
-                columns.size() - 1,
-                (curves, i) -> curves.add(
-                        setup.directivities().get(i),
-                        Arrays.stream(columns.get(i + 1))
-                                .map(level -> Math.max(level, PATTERN_FLOOR_DB))
-                                .toArray()));
-        return patterns.chart("Directivity", new Axis("angle", "°"), new Axis("level", "dB"), Style.LINES);
-    }
-
-    private List<Item> impedance(String title, Axis axis, Style style, Function<Impedance, double[]> curve) {
-        List<Impedance> all = analysis.impedances();
-        return all.isEmpty()
-                ? List.of()
-                : Curves.of(
-                                all.getFirst().frequencies(),
-                                all.size(),
-                                (curves, i) -> curves.add(all.get(i).channel(), curve.apply(all.get(i))))
-                        .chart(title, FREQUENCY, axis, style);
+        IntFunction<double[]> levels = i -> Arrays.stream(columns.get(i + 1))
+                .map(level -> Math.max(level, PATTERN_FLOOR_DB))
+                .toArray();
+        return new Curves(columns.getFirst(), columns.size() - 1, setup.directivities()::get)
+                .chart("Directivity", new Axis("angle", "°"), new Axis("level", "dB"), Style.LINES, levels);
     }
 
     private List<Item> responses(String title, String unit) {
@@ -112,15 +95,11 @@ final class SignalCharts {
         if (all.isEmpty()) {
             return List.of();
         }
-        Axis gain = new Axis(
-                "gain",
-                all.getFirst().column().unit().replace("m3_per_s", "(m³/s)").replace("_per_", "/"));
-        return Curves.of(
-                        all.getFirst().frequencies(),
-                        all.size(),
-                        (curves, i) -> curves.add(
-                                all.get(i).column().name(), all.get(i).gain()))
-                .chart(title, FREQUENCY, gain, Style.LINES);
+        String ratio = all.getFirst().column().unit();
+        Axis gain = new Axis("gain", ratio.replace("m3_per_s", "(m³/s)").replace("_per_", "/"));
+        IntFunction<String> name = i -> all.get(i).column().name();
+        return new Curves(all.getFirst().frequencies(), all.size(), name)
+                .chart(title, FREQUENCY, gain, Style.LINES, i -> all.get(i).gain());
     }
 
     /** In dB below each curve's own peak, over the band that the mesh resolves. */
@@ -132,16 +111,16 @@ final class SignalCharts {
         double[] frequencies = IntStream.range(0, first.resolvedBins())
                 .mapToDouble(bin -> bin * first.step())
                 .toArray();
-        Curves spectra = Curves.of(frequencies, count, (curves, i) -> {
+        Axis level = new Axis("level below its peak", "dB");
+        return new Curves(frequencies, count, name).chart(title, FREQUENCY, level, Style.LINES, i -> {
             SignalSpectrum spectrum = new SignalSpectrum(signal.apply(i), setup.sampling());
             double[] levels = IntStream.range(0, frequencies.length)
                     .mapToDouble(spectrum::magnitude)
                     .toArray();
             double peak = Arrays.stream(levels).max().orElseThrow();
             Arrays.setAll(levels, bin -> Math.max(SPECTRUM_FLOOR_DB, 20 * Math.log10(levels[bin] / peak)));
-            curves.add(name.apply(i), levels);
+            return levels;
         });
-        return spectra.chart(title, FREQUENCY, new Axis("level below its peak", "dB"), Style.LINES);
     }
 
     private int firstOpenRow(int channel) {

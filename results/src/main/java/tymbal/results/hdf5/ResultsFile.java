@@ -104,14 +104,10 @@ public final class ResultsFile {
                     create(map.axisPath(AXES.get(axis)), "m", NumberType.DOUBLE, grid.count(axis)),
                     () -> IntStream.range(0, grid.count(axis)).mapToDouble(index -> grid.coordinate(axis, index)));
         }
-        if (!map.times().isEmpty()) {
-            fill(
-                    create(
-                            map.axisPath("time"),
-                            "s",
-                            NumberType.DOUBLE,
-                            map.times().size()),
-                    () -> map.times().stream().mapToDouble(Double::doubleValue));
+        List<Double> times = map.times();
+        if (!times.isEmpty()) {
+            Dataset axis = create(map.axisPath("time"), "s", NumberType.DOUBLE, times.size());
+            fill(axis, () -> times.stream().mapToDouble(Double::doubleValue));
         }
         Dataset dataset = create(map.path(), "Pa", NumberType.FLOAT, map.shape());
         dataset.setAttribute(NAME, map.name());

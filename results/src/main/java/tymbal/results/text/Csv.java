@@ -3,14 +3,22 @@ package tymbal.results.text;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import tymbal.model.CsvText;
 
 /** Tables as the content of a CSV file. */
 public final class Csv {
+    /** What a spreadsheet would take for a formula. A plain negative number is none. */
+    private static final Pattern FORMULA = Pattern.compile("(?!-[\\d.]+$)\\p{javaWhitespace}*[=+\\-@]");
+
     private Csv() {}
+
+    /** A user's text as it stands in its cell: behind an apostrophe, if it starts like a formula. */
+    static String guarded(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
 
     /** Cells are numbers, which keep every digit, or text. */
     public static StoredFile.Content table(List<String> headings, Stream<? extends List<?>> rows) {
@@ -22,7 +30,7 @@ public final class Csv {
                 line.setLength(0);
                 for (Object cell : all.next()) {
                     if (cell instanceof String text) {
-                        CSVFormat.DEFAULT.print(CsvText.guarded(text), line, line.isEmpty());
+                        CSVFormat.DEFAULT.print(guarded(text), line, line.isEmpty());
                     } else {
                         line.append(line.isEmpty() ? "" : ",").append(cell);
                     }

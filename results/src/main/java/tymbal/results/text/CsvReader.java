@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import tymbal.model.CsvText;
 import tymbal.model.input.Spelling;
 
 /** Reads a CSV file of numbers under a line of headings. */
@@ -52,7 +51,7 @@ public final class CsvReader {
             throws IOException {
         try (BufferedReader reader = Files.newBufferedReader(file)) {
             List<String> headings = headings(reader);
-            int index = headings.indexOf(CsvText.guarded(heading));
+            int index = headings.indexOf(Csv.guarded(heading));
             if (index < 0) {
                 throw missing.apply(headings);
             }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tymbal.model.BeamMap;
 import tymbal.results.ColumnName;
 import tymbal.results.FileNames;
@@ -16,6 +18,7 @@ import tymbal.results.Release;
 import tymbal.results.Series;
 import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.ResultsFile;
+import tymbal.results.text.Csv;
 import tymbal.results.text.Json;
 
 /** Takes all that a solver finds, and writes the run's files. Every rank has one; only the root's words and numbers count. */
@@ -65,7 +68,7 @@ public final class ResultsWriter {
 
     /** On the root: levels in dB, each at these angles in degrees. */
     public void directivities(int rows, IntToDoubleFunction angle, List<Series.Column> patterns) throws IOException {
-        SeriesCsv.write(
+        writeCsv(
                 ColumnName.ANGLE.with(angle),
                 rows,
                 patterns,
@@ -76,11 +79,32 @@ public final class ResultsWriter {
     public void finish(Series series) throws IOException {
         file.ifPresent(results -> results.write(series));
         if (folder.isPresent()) {
-            SeriesCsv.write(series, folder.get());
+            writeSeries(series, folder.get());
             Json.indented(summary).save(folder.get().resolve(FileNames.SUMMARY));
             if (file.isPresent()) {
                 file.get().writeXdmf(folder.get());
             }
         }
+    }
+
+    /** The CSV files of the series alone, with every digit of each value. */
+    public static void writeSeries(Series series, Path folder) throws IOException {
+        Series.Column time = ColumnName.TIME.with(series::time);
+        writeCsv(time, series.rows(), series.probes(), folder.resolve(FileNames.PROBES));
+        writeCsv(time, series.rows(), series.channels(), folder.resolve(FileNames.CHANNELS));
+    }
+
+    /** Any columns, beside a first one that says where each row is. Adding 0 turns −0 into 0. */
+    private static void writeCsv(Series.Column first, int rows, List<Series.Column> columns, Path file)
+            throws IOException {
+        List<String> titles = Stream.concat(Stream.of(first), columns.stream())
+                .map(Series.Column::title)
+                .toList();
+        Stream<List<Double>> values = IntStream.range(0, rows).mapToObj(row -> {
+            List<Double> cells = new ArrayList<>(List.of(first.valueOfRow().applyAsDouble(row)));
+            columns.forEach(column -> cells.add(column.valueOfRow().applyAsDouble(row) + 0.0));
+            return cells;
+        });
+        Csv.table(titles, values).save(file);
     }
 }
