@@ -73,6 +73,10 @@ public final class Axis implements Serializable {
         return edges[e];
     }
 
+    public double[] edges() {
+        return edges.clone();
+    }
+
     public double from() {
         return edges[0];
     }

@@ -2,10 +2,9 @@ package tymbal.elements.brick;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.simd.Field;
-import tymbal.simd.FieldArena;
+import tymbal.simd.Runs;
 import tymbal.simd.state.State;
 import tymbal.simd.state.Stateful;
 
@@ -18,42 +17,40 @@ public final class Brick implements Stateful {
     private final long distinctNodes;
     private final Interior interior;
     private final Seam[] seams;
-    private Loss[] losses;
+    private final Losses losses;
     private Coupling[] couplings = {};
     private Field now;
     private Field next;
     private boolean awake;
 
-    /** Of the nodes that several bricks share, only one counts each among its distinct ones. */
+    /**
+     * A brick of a block, at rest.
+     *
+     * @param distinctNodes of the nodes that several bricks share, only one brick counts each
+     * @param absorbing the nodes on absorbing faces, weighted by the D/M of the centred term D ṗ
+     */
     public Brick(
-            int number, long distinctNodes, Interior interior, List<Seam> seams, List<Loss> losses, FieldArena arena) {
+            Block block,
+            int number,
+            long distinctNodes,
+            Interior interior,
+            List<Seam> seams,
+            List<Runs> absorbing,
+            RankResources resources) {
         this.number = number;
         this.distinctNodes = distinctNodes;
         this.interior = interior;
         this.seams = seams.toArray(Seam[]::new);
-        this.losses = losses.toArray(Loss[]::new);
-        now = arena.allocate(interior.storage());
-        next = arena.allocate(interior.storage());
+        int storage = Math.toIntExact(block.storage(number));
+        now = resources.arena().allocate(storage);
+        next = resources.arena().allocate(storage);
+        losses = new Losses(
+                absorbing, RelaxationTerm.in(block, number, resources.media(), resources.step()), storage, resources);
     }
 
     public void couple(Coupling coupling) {
         couplings = Arrays.copyOf(couplings, couplings.length + 1);
         couplings[couplings.length - 1] = coupling;
-    }
-
-    /**
-     * Before the first step: puts one loss in the place of those so far, since two that are implicit at one node do
-     * not compose. It is made from their factor 1 − δ at each node.
-     */
-    public void replaceLosses(Function<Field, Loss> merged) {
-        for (long node = 0; node < next.size(); node++) {
-            next.set(node, 1);
-        }
-        for (Loss loss : losses) {
-            loss.before(now, next);
-        }
-        losses = new Loss[] {merged.apply(next)};
-        next.segment().fill((byte) 0);
     }
 
     /** Takes the whole step alone and posts its seams. Returns the nodes that it updated. */
@@ -64,18 +61,14 @@ public final class Brick implements Stateful {
         if (!awake) {
             return 0;
         }
-        for (Loss loss : losses) {
-            loss.before(now, next);
-        }
+        losses.before(now, next);
         phases.charge(Phase.PML);
         interior.step(now, next, phases);
         for (Coupling coupling : couplings) {
             coupling.apply(now, next);
             phases.charge(coupling.phase());
         }
-        for (Loss loss : losses) {
-            loss.after(next);
-        }
+        losses.after(next);
         phases.charge(Phase.PML);
         Field stepped = next;
         next = now;
@@ -107,9 +100,7 @@ public final class Brick implements Stateful {
         interior.expose(state, "pressure", now);
         interior.expose(state, "previous_pressure", next);
         interior.exposeMemories(state);
-        for (Loss loss : losses) {
-            loss.expose(state, interior);
-        }
+        losses.expose(state, interior);
     }
 
     /** To be called after its fields were set from outside. */

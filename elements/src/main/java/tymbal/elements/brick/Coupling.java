@@ -6,7 +6,7 @@ import tymbal.simd.Field;
 /** A force on a brick that depends on what lies outside it. */
 public interface Coupling {
     /** Writes what the other side needs to know of the pressure into its slots. */
-    void post(Field now);
+    default void post(Field now) {}
 
     /** Whether the other side, which has posted by now, leaves a brick at rest as it is. */
     boolean isSilent();

@@ -8,8 +8,6 @@ import tymbal.simd.state.State;
 
 /** The elements of one brick: all that differs between the kinds of block. Masses count the brick's elements only. */
 public interface Interior {
-    /** The size of a field on the brick. */
-    long storage();
 
     /** next ← 2 now − next − τ² M⁻¹K now, with the PML. */
     void step(Field now, Field next, Phases phases);
@@ -29,7 +27,7 @@ public interface Interior {
     void exposeMemories(State state);
 
     /** The sample points that belong to the brick. */
-    default List<SampleBox> patches(int brick, SamplePoints points, RankResources resources) {
+    default List<SampleBox> sampleBoxes(int brick, SamplePoints points, RankResources resources) {
         return StencilBox.cover(this, brick, points);
     }
 

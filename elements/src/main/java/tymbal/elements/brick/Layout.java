@@ -7,7 +7,7 @@ import tymbal.model.Outline;
 import tymbal.model.Point;
 
 /** The whole fluid as bricks. Where blocks touch, the earlier one answers for the point. */
-public record Layout(List<Block> blocks, List<Joint> joints) {
+public record Layout(List<Block> blocks, List<BlockInterface> interfaces) {
     public int brickCount() {
         return blocks.stream().mapToInt(Block::brickCount).sum();
     }

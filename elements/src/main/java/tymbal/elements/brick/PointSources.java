@@ -20,7 +20,7 @@ public final class PointSources implements Coupling {
         this.sources = sources.toArray(PointSource[]::new);
         this.step = step;
         this.level = level;
-        double[] masses = new double[(int) brick.interior().storage()];
+        double[] masses = new double[(int) brick.pressure().size()];
         brick.interior().forEachNode((index, _, mass) -> masses[(int) index] = mass);
         pushes = sources.stream()
                 .map(source -> brick.interior().stencilAt(source.at()).over(masses))
@@ -40,9 +40,6 @@ public final class PointSources implements Coupling {
                     }
                 });
     }
-
-    @Override
-    public void post(Field now) {}
 
     @Override
     public boolean isSilent() {

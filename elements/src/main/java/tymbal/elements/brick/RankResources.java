@@ -1,8 +1,10 @@
 package tymbal.elements.brick;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.elements.exchange.Mailbox;
+import tymbal.model.Medium;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
@@ -19,6 +21,7 @@ import tymbal.simd.TimeStep;
  */
 public record RankResources(
         ReducedMembrane membrane,
+        List<Medium> media,
         TimeStep step,
         double floor,
         FieldArena arena,
@@ -31,6 +34,7 @@ public record RankResources(
         implements AutoCloseable {
     public static RankResources open(
             ReducedMembrane membrane,
+            List<Medium> media,
             TimeStep step,
             Precision precision,
             double floor,
@@ -39,6 +43,7 @@ public record RankResources(
         FieldArena arena = new FieldArena(precision);
         return new RankResources(
                 membrane,
+                media,
                 step,
                 floor,
                 arena,

@@ -13,6 +13,9 @@ import tymbal.simd.Runs;
  * of the copies is the step of the assembled node. All add in the order of the bricks' numbers, and get the same bits.
  */
 public final class Seam {
+    /** The start and the weight of a run of nodes. */
+    public static final int RUN_BYTES = Integer.BYTES + Double.BYTES;
+
     private final Mailbox mailbox;
     private final RowKernels kernels;
     private final double floor;

@@ -1,16 +1,19 @@
 package tymbal.elements.brick;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import tymbal.simd.Field;
 
 /** A weighted sum of some nodes of a brick. */
-public final class Stencil {
-    private final long[] indices;
-    private final double[] weights;
-
-    public Stencil(long[] indices, double[] weights) {
-        this.indices = indices;
-        this.weights = weights;
+@SuppressWarnings("ArrayRecordComponent")
+public record Stencil(long[] indices, double[] weights) {
+    /** The product of an element's polynomials along x, y and z. Its nodes count with x fastest. */
+    public static Stencil product(double[] x, double[] y, double[] z, IntToLongFunction indexOfNode) {
+        double[] weights = new double[x.length * y.length * z.length];
+        Arrays.setAll(weights, n -> x[n % x.length] * y[n / x.length % y.length] * z[n / x.length / y.length]);
+        return new Stencil(
+                IntStream.range(0, weights.length).mapToLong(indexOfNode).toArray(), weights);
     }
 
     public double of(Field field) {

@@ -28,7 +28,7 @@ record StencilBox(Region region, List<Stencil> stencils) implements SampleBox {
             from[axis] = points.below(axis, low - MARGIN * (high - low));
             to[axis] = points.below(axis, high + MARGIN * (high - low));
         }
-        List<SampleBox> patches = new ArrayList<>();
+        List<SampleBox> boxes = new ArrayList<>();
         List<Stencil> run = new ArrayList<>();
         for (int k = from[2]; k < to[2]; k++) {
             for (int j = from[1]; j < to[1]; j++) {
@@ -37,13 +37,13 @@ record StencilBox(Region region, List<Stencil> stencils) implements SampleBox {
                         run.add(interior.stencilAt(points.point(i, j, k)));
                     } else if (!run.isEmpty()) {
                         Region region = new Region(new long[] {k, j, i - run.size()}, new long[] {1, 1, run.size()});
-                        patches.add(new StencilBox(region, List.copyOf(run)));
+                        boxes.add(new StencilBox(region, List.copyOf(run)));
                         run.clear();
                     }
                 }
             }
         }
-        return patches;
+        return boxes;
     }
 
     @Override

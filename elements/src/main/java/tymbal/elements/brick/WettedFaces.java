@@ -14,7 +14,8 @@ import tymbal.simd.Field;
 
 /**
  * Joins a rank's membranes to its bricks. Each brick under a membrane posts its part of the load; each rank that has
- * such a brick adds the parts in the same order and steps the membrane, so no second message is needed.
+ * such a brick adds the parts in the same order and steps the membrane, so no second message is needed. The coupling of
+ * modes to the pressure follows Antonietti et al., arXiv 2603.06267.
  */
 public final class WettedFaces {
     /** A membrane by its number in the array, with the bricks under it in ascending order. */

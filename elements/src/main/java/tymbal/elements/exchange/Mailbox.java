@@ -3,7 +3,6 @@ package tymbal.elements.exchange;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -33,7 +32,8 @@ public final class Mailbox implements AutoCloseable {
     private final IntUnaryOperator ownerOfBrick;
     private final Precision precision;
     private final int tag;
-    private final Map<Key, Slot> slots = new HashMap<>();
+    private final Map<Key, Slot> slots =
+            new TreeMap<>(Comparator.comparing(Key::writer).thenComparing(Key::subject));
     private Copy[] copies = {};
     private Field field;
     private Transfers transfers;
@@ -53,9 +53,9 @@ public final class Mailbox implements AutoCloseable {
      * @param subject tells apart the slots of one writer
      */
     public Slot declare(int writer, int subject, long length, int... readers) {
-        Slot slot = slots.computeIfAbsent(new Key(writer, subject), _ -> new Slot(writer, subject, length));
+        Slot slot = slots.computeIfAbsent(new Key(writer, subject), _ -> new Slot(writer, length));
         for (int reader : readers) {
-            slot.readerRanks().set(ownerOfBrick.applyAsInt(reader));
+            slot.readerRanks.set(ownerOfBrick.applyAsInt(reader));
         }
         return slot;
     }
@@ -65,18 +65,16 @@ public final class Mailbox implements AutoCloseable {
         SortedMap<Integer, List<Slot>> outgoing = new TreeMap<>();
         SortedMap<Integer, List<Slot>> incoming = new TreeMap<>();
         long size = 0;
-        for (Slot slot : slots.values().stream()
-                .sorted(Comparator.comparing(Slot::writer).thenComparing(Slot::subject))
-                .toList()) {
-            int from = ownerOfBrick.applyAsInt(slot.writer());
-            slot.readerRanks().clear(ranks.rank());
+        for (Slot slot : slots.values()) {
+            int from = ownerOfBrick.applyAsInt(slot.writer);
+            slot.readerRanks.clear(ranks.rank());
             if (from != ranks.rank()) {
                 incoming.computeIfAbsent(from, _ -> new ArrayList<>()).add(slot);
-            } else if (slot.readerRanks().isEmpty()) {
+            } else if (slot.readerRanks.isEmpty()) {
                 slot.place(size, false);
                 size += slot.length();
             } else {
-                slot.readerRanks().stream()
+                slot.readerRanks.stream()
                         .forEach(to -> outgoing.computeIfAbsent(to, _ -> new ArrayList<>())
                                 .add(slot));
             }

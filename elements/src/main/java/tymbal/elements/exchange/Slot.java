@@ -4,16 +4,15 @@ import java.util.BitSet;
 
 /** Values in a {@link Mailbox} that one brick writes and others read. */
 public final class Slot {
-    private final int writer;
-    private final int subject;
+    final int writer;
+    final BitSet readerRanks = new BitSet();
     private final long length;
-    private final BitSet readerRanks = new BitSet();
     private long at = -1;
     private boolean crossesRanks;
 
-    Slot(int writer, int subject, long length) {
+    Slot(int writer, long length) {
         this.writer = writer;
-        this.subject = subject;
+
         this.length = length;
     }
 
@@ -29,18 +28,6 @@ public final class Slot {
     /** Whether it is sent or received. */
     public boolean crossesRanks() {
         return crossesRanks;
-    }
-
-    int writer() {
-        return writer;
-    }
-
-    int subject() {
-        return subject;
-    }
-
-    BitSet readerRanks() {
-        return readerRanks;
     }
 
     void place(long index, boolean travels) {

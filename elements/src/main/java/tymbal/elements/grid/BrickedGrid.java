@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import tymbal.elements.brick.Absorption;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Loss;
 import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Seam;
 import tymbal.mesh.grid.Box;
@@ -56,10 +54,10 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
             for (int direction = 0; direction < 3; direction++) {
                 graph.work(firstBrick + brick, Work.PML, MEMORY_WORK[direction] * memories(grid, direction));
             }
-            for (Rim rim : Rim.of(bricks, brick)) {
-                for (Rim copy : rim.copies()) {
+            for (BoundaryPart part : BoundaryPart.of(bricks, brick)) {
+                for (BoundaryPart copy : part.copies()) {
                     if (copy.brick() != brick) {
-                        graph.exchange(firstBrick + brick, firstBrick + copy.brick(), rim.nodes() * precision.bytes());
+                        graph.exchange(firstBrick + brick, firstBrick + copy.brick(), part.nodes() * precision.bytes());
                     }
                 }
             }
@@ -74,7 +72,7 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
                 .sum();
         long memories = IntStream.range(0, 3).mapToLong(d -> memories(grid, d)).sum();
         long runs = 2 * grid.nodes() / grid.nodes(0);
-        return (2 * grid.storage() + 2 * surface + memories) * precision.bytes() + 12 * runs;
+        return (2 * grid.storage() + 2 * surface + memories) * precision.bytes() + Seam.RUN_BYTES * runs;
     }
 
     private long memories(Grid grid, int direction) {
@@ -97,34 +95,32 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
     private Brick build(int number, GridFootprints footprints, RankResources resources) {
         Grid grid = bricks.grid(number - firstBrick);
         List<Seam> seams = new ArrayList<>();
-        List<Loss> losses = new ArrayList<>();
+        List<Runs> absorbing = new ArrayList<>();
         long distinct = grid.nodes();
-        for (Rim rim : Rim.of(bricks, number - firstBrick)) {
-            List<Rim> copies = rim.copies();
+        for (BoundaryPart part : BoundaryPart.of(bricks, number - firstBrick)) {
+            List<BoundaryPart> copies = part.copies();
             if (copies.size() > 1) {
                 int[] sharers = copies.stream()
                         .mapToInt(copy -> firstBrick + copy.brick())
                         .toArray();
-                int[] subjects = copies.stream().mapToInt(Rim::subject).toArray();
-                Runs shares = rim.runs(plane -> rim.mass(plane) / sum(copies, copy -> copy.mass(plane)));
+                int[] subjects = copies.stream().mapToInt(BoundaryPart::subject).toArray();
+                Runs shares = part.runs(plane -> part.mass(plane) / sum(copies, copy -> copy.mass(plane)));
                 seams.add(new Seam(number, shares, sharers, subjects, resources));
-                distinct -= sharers[0] == number ? 0 : rim.nodes();
+                distinct -= sharers[0] == number ? 0 : part.nodes();
             }
             if (sum(copies, copy -> copy.absorption(0)) > 0) {
-                losses.add(new Absorption(
-                        rim.runs(plane ->
-                                sum(copies, copy -> copy.absorption(plane)) / sum(copies, copy -> copy.mass(plane))),
-                        resources));
+                absorbing.add(part.runs(
+                        plane -> sum(copies, copy -> copy.absorption(plane)) / sum(copies, copy -> copy.mass(plane))));
             }
         }
         GridInterior interior =
                 new GridInterior(grid, bricks.block(), bricks.box(number - firstBrick), footprints, resources);
-        return new Brick(number, distinct, interior, seams, losses, resources.arena());
+        return new Brick(this, number, distinct, interior, seams, absorbing, resources);
     }
 
-    private static double sum(List<Rim> copies, ToDoubleFunction<Rim> term) {
+    private static double sum(List<BoundaryPart> copies, ToDoubleFunction<BoundaryPart> term) {
         double sum = 0;
-        for (Rim copy : copies) {
+        for (BoundaryPart copy : copies) {
             sum += term.applyAsDouble(copy);
         }
         return sum;
@@ -141,7 +137,7 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
             }
             at[direction] = axis.elementAt(position);
         }
-        Box element = new Box(at[0], at[0] + 1, at[1], at[1] + 1, at[2], at[2] + 1);
+        Box element = Box.single(at[0], at[1], at[2]);
         return bricks.covering(element).stream()
                 .mapToInt(brick -> firstBrick + brick)
                 .findFirst();
@@ -184,11 +180,8 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
         for (int e = 0; e < axis.size(); e++) {
             Interval element = axis.element(e);
             double depth = -(element.from() + element.to()) / 2;
-            for (int a = 0;
-                    a <= element.degree()
-                            && depth > top
-                            && depth < top + media.get(medium).thickness();
-                    a++) {
+            boolean inMedium = depth > top && depth < top + media.get(medium).thickness();
+            for (int a = 0; inMedium && a <= element.degree(); a++) {
                 shares[axis.firstNode(e) + a] += element.weight(a) * element.compliance();
             }
         }
@@ -229,11 +222,7 @@ public record BrickedGrid(GridBricks bricks, int firstBrick, Precision precision
         Map<String, Object> degrees = new LinkedHashMap<>();
         for (int direction = 0; direction < 3; direction++) {
             Axis axis = bricks.block().axis(direction);
-            edges.put(
-                    AXES.get(direction),
-                    IntStream.rangeClosed(0, axis.size())
-                            .mapToDouble(axis::edge)
-                            .toArray());
+            edges.put(AXES.get(direction), axis.edges());
             degrees.put(
                     AXES.get(direction),
                     axis.elements().stream().mapToInt(Interval::degree).toArray());

@@ -32,15 +32,15 @@ public record GridFluid(GridMesh mesh) implements MeshedFluid {
         }
         BrickedGrid outer = new BrickedGrid(
                 new GridBricks(mesh.outer().get(), precision, nodesPerBrick), inner.brickCount(), precision);
-        return new Layout(List.of(inner, outer), List.of(new GridJoint(mesh, inner, outer)));
+        return new Layout(List.of(inner, outer), List.of(new GridInterface(mesh, inner, outer)));
     }
 
     @Override
     public double elementSizeAt(Point point) {
-        GridBlock fine = mesh.inner();
-        boolean inFine = IntStream.range(0, 3)
-                .allMatch(n -> fine.axis(n).from() <= point.along(n)
-                        && point.along(n) <= fine.axis(n).to());
-        return (inFine ? fine : mesh.outer().orElse(fine)).elementSizeAt(point);
+        GridBlock inner = mesh.inner();
+        boolean inside = IntStream.range(0, 3)
+                .allMatch(n -> inner.axis(n).from() <= point.along(n)
+                        && point.along(n) <= inner.axis(n).to());
+        return (inside ? inner : mesh.outer().orElse(inner)).elementSizeAt(point);
     }
 }

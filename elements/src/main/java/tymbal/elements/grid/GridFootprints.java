@@ -11,6 +11,7 @@ import tymbal.model.Outline;
 import tymbal.pmut.shape.Mode;
 import tymbal.simd.Field;
 import tymbal.simd.Quadrature;
+import tymbal.simd.RowKernels;
 import tymbal.simd.Window;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
@@ -58,11 +59,34 @@ final class GridFootprints {
                         place(grid.axis(1), y, site.y(), outline.halfY())),
                 places -> weights(places.get(0), places.get(1)));
         int top = grid.nodes(2) - 1;
-        return new Patch(
-                weights,
-                grid.index(grid.axis(0).firstNode(x[0]), grid.axis(1).firstNode(y[0]), top),
-                new Window(weights.shape().width(), weights.shape().height(), 1, grid.pitch()),
-                resources.step().squared() / grid.axis(2).mass(top));
+        long first = grid.index(grid.axis(0).firstNode(x[0]), grid.axis(1).firstNode(y[0]), top);
+        Window inGrid = new Window(weights.shape().width(), weights.shape().height(), 1, grid.pitch());
+        double pushScale = resources.step().squared() / grid.axis(2).mass(top);
+        RowKernels kernels = resources.kernels();
+        return new Footprint() {
+            @Override
+            public void load(Field pressure, Field loads, long at) {
+                kernels.dotLayers(
+                        pressure,
+                        first,
+                        inGrid,
+                        weights.load(),
+                        resources.spare().field(),
+                        perMode);
+                for (int m = 0; m < perMode.length; m++) {
+                    loads.set(at + m, area * perMode[m]);
+                }
+            }
+
+            @Override
+            public void push(Field accelerations, long at, Field next) {
+                for (int m = 0; m < perMode.length; m++) {
+                    perMode[m] = pushScale * accelerations.get(at + m);
+                }
+                Window packed = weights.shape();
+                kernels.combineLayers(perMode, weights.push(), 0, packed.size(), packed, 1, next, first, inGrid);
+            }
+        };
     }
 
     private static Place place(Axis axis, int[] covered, double centre, double half) {
@@ -154,46 +178,5 @@ final class GridFootprints {
     /** Enough points for the polynomial, and for a shape with about as many waves as there are modes. */
     private Quadrature rule(Interval element, double halfWidths) {
         return Quadrature.gauss(element.degree() + 4 + (int) (halfWidths * (2 + Math.min(modes.size(), 16))));
-    }
-
-    private final class Patch implements Footprint {
-        private final Weights weights;
-        private final long first;
-        private final Window inGrid;
-        private final double pushScale;
-
-        Patch(Weights weights, long first, Window inGrid, double pushScale) {
-            this.weights = weights;
-            this.first = first;
-            this.inGrid = inGrid;
-            this.pushScale = pushScale;
-        }
-
-        @Override
-        public void load(Field pressure, Field loads, long at) {
-            resources
-                    .kernels()
-                    .dotLayers(
-                            pressure,
-                            first,
-                            inGrid,
-                            weights.load(),
-                            resources.spare().field(),
-                            perMode);
-            for (int m = 0; m < perMode.length; m++) {
-                loads.set(at + m, area * perMode[m]);
-            }
-        }
-
-        @Override
-        public void push(Field accelerations, long at, Field next) {
-            for (int m = 0; m < perMode.length; m++) {
-                perMode[m] = pushScale * accelerations.get(at + m);
-            }
-            Window packed = weights.shape();
-            resources
-                    .kernels()
-                    .combineLayers(perMode, weights.push(), 0, packed.size(), packed, 1, next, first, inGrid);
-        }
     }
 }

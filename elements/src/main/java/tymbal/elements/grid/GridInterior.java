@@ -22,7 +22,7 @@ import tymbal.simd.grid.StretchedLayer;
 import tymbal.simd.state.Region;
 import tymbal.simd.state.State;
 
-/** The elements of a brick of a grid block. */
+/** The spectral elements of a brick of a grid; see Komatitsch and Tromp, Geophys. J. Int. 139 (1999) 806–822. */
 final class GridInterior implements Interior {
     private final Grid grid;
     private final GridBlock block;
@@ -41,15 +41,6 @@ final class GridInterior implements Interior {
         sheets = resources.sheets();
         sheets.reserve(volume.workSize());
         layers = StretchedLayer.of(grid, resources.step(), resources.arena()).toArray(StretchedLayer[]::new);
-    }
-
-    Grid grid() {
-        return grid;
-    }
-
-    @Override
-    public long storage() {
-        return grid.storage();
     }
 
     @Override
@@ -74,18 +65,13 @@ final class GridInterior implements Interior {
             first[direction] = axis.firstNode(element);
             values[direction] = axis.element(element).values(point.along(direction));
         }
-        long[] indices = new long[values[0].length * values[1].length * values[2].length];
-        double[] weights = new double[indices.length];
-        int n = 0;
-        for (int k = 0; k < values[2].length; k++) {
-            for (int j = 0; j < values[1].length; j++) {
-                for (int i = 0; i < values[0].length; i++, n++) {
-                    indices[n] = grid.index(first[0] + i, first[1] + j, first[2] + k);
-                    weights[n] = values[0][i] * values[1][j] * values[2][k];
-                }
-            }
-        }
-        return new Stencil(indices, weights);
+        int nx = values[0].length;
+        int ny = values[1].length;
+        return Stencil.product(
+                values[0],
+                values[1],
+                values[2],
+                n -> grid.index(first[0] + n % nx, first[1] + n / nx % ny, first[2] + n / nx / ny));
     }
 
     @Override
@@ -94,7 +80,7 @@ final class GridInterior implements Interior {
     }
 
     @Override
-    public List<SampleBox> patches(int brick, SamplePoints points, RankResources resources) {
+    public List<SampleBox> sampleBoxes(int brick, SamplePoints points, RankResources resources) {
         return GridSampleBox.cover(grid, points, resources);
     }
 

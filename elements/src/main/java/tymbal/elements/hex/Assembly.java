@@ -1,22 +1,16 @@
 package tymbal.elements.hex;
 
-import java.util.ArrayList;
 import java.util.List;
 import tymbal.mesh.hex.FaceKind;
-import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.GllNumbering;
+import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.mesh.hex.brick.Neighbourhood;
 import tymbal.mesh.hex.brick.Neighbourhood.Member;
 import tymbal.model.Medium;
 
 /** Sums over the elements around each node of a brick, those of its neighbours included. */
-final class Assembly {
-    private final Neighbourhood around;
-    private final List<Term> terms = new ArrayList<>();
-    private final List<Term> own = new ArrayList<>();
-    private final List<Element> elements;
-
-    private record Term(Member member, Element element) {
+record Assembly(Neighbourhood around, int brick, List<Term> terms) {
+    record Term(Member member, Element element) {
         Medium medium() {
             return member.mesh().volume(member.element()).medium();
         }
@@ -28,59 +22,41 @@ final class Assembly {
         }
     }
 
-    Assembly(Neighbourhood around, int brick) {
-        this.around = around;
-        for (Member member : around.members()) {
-            Term term = new Term(member, Element.of(member.mesh(), member.element()));
-            terms.add(term);
-            if (member.brick() == brick) {
-                own.add(term);
-            }
-        }
-        elements = own.stream().map(Term::element).toList();
+    static Assembly of(HexBricks bricks, int brick) {
+        Neighbourhood around = new Neighbourhood(bricks, brick);
+        return new Assembly(
+                around,
+                brick,
+                around.members().stream()
+                        .map(member -> new Term(member, Element.of(member.mesh(), member.element())))
+                        .toList());
     }
 
-    HexMesh mesh() {
-        return around.mesh();
-    }
-
-    GllNumbering numbering() {
-        return around.numbering();
-    }
-
-    /** The brick's own. */
-    List<Element> elements() {
-        return elements;
-    }
-
-    /** From the brick's own elements. */
-    double[] ownMass() {
-        return massOf(own);
+    /** The brick's own elements. */
+    List<Term> own() {
+        return terms.stream().filter(term -> term.member().brick() == brick).toList();
     }
 
     double[] mass() {
-        return massOf(terms);
+        return mass(terms);
     }
 
     /** From the elements of one medium. */
     double[] mass(Medium medium) {
-        return massOf(
-                terms.stream().filter(term -> term.medium().equals(medium)).toList());
+        return mass(terms.stream().filter(term -> term.medium().equals(medium)).toList());
     }
 
     /** D = ∫ φ / (ρc) over the absorbing faces. */
     double[] absorption() {
-        double[] sums = new double[numbering().nodeCount()];
+        double[] sums = new double[around.numbering().nodeCount()];
         for (Term term : terms) {
-            Element.Fill fill = term.element().fill();
+            double admittance =
+                    Math.sqrt(term.element().compliance() * term.element().mobility());
             for (int side = 0; side < 6; side++) {
                 if (term.member().mesh().faceKind(6 * term.member().element() + side) == FaceKind.ABSORBING) {
                     Facet facet = new Facet(term.element().geometry(), side);
                     for (int place = 0; place < facet.size(); place++) {
-                        term.add(
-                                facet.node(place),
-                                facet.area(place) * Math.sqrt(fill.compliance() * fill.mobility()),
-                                sums);
+                        term.add(facet.node(place), facet.area(place) * admittance, sums);
                     }
                 }
             }
@@ -88,8 +64,8 @@ final class Assembly {
         return sums;
     }
 
-    private double[] massOf(List<Term> counted) {
-        double[] mass = new double[numbering().nodeCount()];
+    double[] mass(List<Term> counted) {
+        double[] mass = new double[around.numbering().nodeCount()];
         for (Term term : counted) {
             for (int node = 0; node < term.element().geometry().nodes(); node++) {
                 term.add(node, term.element().mass(node), mass);

@@ -2,6 +2,7 @@ package tymbal.elements.hex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,18 +10,16 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tymbal.elements.brick.Absorption;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Loss;
 import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Seam;
 import tymbal.mesh.hex.brick.BrickFinder;
 import tymbal.mesh.hex.brick.HexBricks;
 import tymbal.mesh.hex.brick.MeshSection;
-import tymbal.mesh.hex.brick.Neighbourhood;
 import tymbal.mesh.hex.brick.SharedNodes;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Medium;
@@ -34,8 +33,8 @@ import tymbal.simd.Runs;
 import tymbal.simd.hex.HexStep;
 
 /** A hexahedral mesh as the solver sees it. Its bricks are the first of the layout. */
-final class BrickedHexes implements Block {
-    private static final String NAME = "hexahedra";
+record BrickedHexes(HexFluid fluid, HexBricks mesh, BrickFinder finder, Precision precision) implements Block {
+    static final String NAME = "hexahedra";
     private static final int SECTION_SEGMENTS = 5000;
 
     /** One node of one element, and one direction of the PML there, in updates of a plain grid node. */
@@ -43,17 +42,8 @@ final class BrickedHexes implements Block {
 
     static final double STRETCHED_WORK = 1.8;
 
-    private final HexFluid fluid;
-    private final HexBricks mesh;
-    private final Precision precision;
-    private final BrickFinder finder;
-
-    BrickedHexes(HexFluid fluid, Precision precision) {
-        this.fluid = fluid;
-        this.precision = precision;
-        mesh = fluid.bricks();
-        finder = new BrickFinder(mesh);
-    }
+    /** The objects that describe one element, roughly. */
+    static final int ELEMENT_BYTES = 100;
 
     @Override
     public int firstBrick() {
@@ -73,13 +63,13 @@ final class BrickedHexes implements Block {
     @Override
     public void weigh(BrickGraph.Builder graph) {
         for (int brick = 0; brick < mesh.count(); brick++) {
-            Census census = fluid.census(brick);
+            BrickStatistics statistics = fluid.statistics(brick);
             graph.work(
                     brick,
                     Work.REST,
-                    NODE_WORK * perElement(brick) * mesh.overview(brick).elements() + census.seamNodes());
-            graph.work(brick, Work.PML, STRETCHED_WORK * perElement(brick) * census.stretchedTerms());
-            for (Census.Sharers seam : census.seams()) {
+                    NODE_WORK * perElement(brick) * mesh.overview(brick).elements() + statistics.seamNodes());
+            graph.work(brick, Work.PML, STRETCHED_WORK * perElement(brick) * statistics.stretchedTerms());
+            for (BrickStatistics.Sharers seam : statistics.seams()) {
                 for (int other : seam.bricks()) {
                     if (other != brick) {
                         graph.exchange(brick, other, (long) seam.nodes() * precision.bytes());
@@ -91,31 +81,32 @@ final class BrickedHexes implements Block {
 
     @Override
     public long bytes(int brick) {
-        Census census = fluid.census(brick);
-        long reals = 3 * storage(brick) + census.reals() + census.seamNodes();
-        long perElement = Integer.BYTES * perElement(brick) + 100;
+        BrickStatistics statistics = fluid.statistics(brick);
+        long reals = 3 * storage(brick) + statistics.reals() + statistics.seamNodes();
+        long perElement = Integer.BYTES * perElement(brick) + ELEMENT_BYTES;
         return reals * precision.bytes()
-                + (long) Double.BYTES * census.nodes()
-                + 12 * census.seamNodes()
+                + (long) Double.BYTES * statistics.nodes()
+                + Seam.RUN_BYTES * statistics.seamNodes()
                 + perElement * mesh.overview(brick).elements()
                 + fluid.mortarBytes(brick, precision);
     }
 
     @Override
     public long storage(int brick) {
-        return HexStep.storage(fluid.census(brick).nodes(), precision);
+        return HexStep.storage(fluid.statistics(brick).nodes(), precision);
     }
 
     @Override
     public boolean holds(int brick, List<Medium> media, int medium) {
         return Stream.concat(
-                        Stream.of(brick), fluid.census(brick).seams().stream().flatMap(seam -> seam.bricks().stream()))
-                .anyMatch(sharer -> fluid.census(sharer).media().contains(media.get(medium)));
+                        Stream.of(brick),
+                        fluid.statistics(brick).seams().stream().flatMap(seam -> seam.bricks().stream()))
+                .anyMatch(sharer -> fluid.statistics(sharer).media().contains(media.get(medium)));
     }
 
     @Override
     public double[] massShares(int brick, List<Medium> media, int medium) {
-        Assembly assembly = new Assembly(new Neighbourhood(mesh, brick), brick);
+        Assembly assembly = Assembly.of(mesh, brick);
         double[] all = assembly.mass();
         double[] part = assembly.mass(media.get(medium));
         double[] shares = new double[(int) storage(brick)];
@@ -125,25 +116,24 @@ final class BrickedHexes implements Block {
 
     @Override
     public List<Brick> build(int[] numbers, RankResources resources) {
-        Garbage garbage = new Garbage();
+        HeapTrimmer heap = new HeapTrimmer();
         List<Brick> built = new ArrayList<>();
         for (int number : numbers) {
             built.add(build(number, resources));
-            garbage.collectIfGrown();
+            heap.collectIfGrown();
         }
         return built;
     }
 
     private Brick build(int number, RankResources resources) {
-        Neighbourhood around = new Neighbourhood(mesh, number);
-        Assembly assembly = new Assembly(around, number);
-        HexInterior interior = new HexInterior(NAME, assembly, mesh.elementNumbers(number), fluid, resources);
+        Assembly assembly = Assembly.of(mesh, number);
+        HexInterior interior = new HexInterior(assembly, mesh.elementNumbers(number), fluid, resources);
         double[] mass = assembly.mass();
         List<Seam> seams = new ArrayList<>();
-        for (SharedNodes shared : SharedNodes.of(around)) {
+        for (SharedNodes shared : SharedNodes.of(assembly.around())) {
             int[] sharers = shared.bricks();
             int[] subjects = Arrays.stream(sharers)
-                    .map(sharer -> fluid.census(sharer).subject(sharers))
+                    .map(sharer -> fluid.statistics(sharer).subject(sharers))
                     .toArray();
             Runs shares = runs(shared.nodes(), node -> interior.mass(node) / mass[node]);
             seams.add(new Seam(number, shares, sharers, subjects, resources));
@@ -152,10 +142,9 @@ final class BrickedHexes implements Block {
         int[] absorbing = IntStream.range(0, mass.length)
                 .filter(node -> absorption[node] > 0)
                 .toArray();
-        List<Loss> losses = absorbing.length == 0
-                ? List.of()
-                : List.of(new Absorption(runs(absorbing, node -> absorption[node] / mass[node]), resources));
-        return new Brick(number, fluid.census(number).distinctNodes(), interior, seams, losses, resources.arena());
+        Runs rates = runs(absorbing, node -> absorption[node] / mass[node]);
+        return new Brick(
+                this, number, fluid.statistics(number).distinctNodes(), interior, seams, List.of(rates), resources);
     }
 
     private static Runs runs(int[] nodes, IntToDoubleFunction weight) {
@@ -174,21 +163,17 @@ final class BrickedHexes implements Block {
 
     @Override
     public String describe() {
-        List<Integer> degrees = degrees();
-        List<Census> censuses = mesh.known().mapToObj(fluid::census).toList();
+        DoubleSummaryStatistics edges = mesh.known()
+                .mapToObj(fluid::statistics)
+                .flatMapToDouble(statistics -> DoubleStream.of(statistics.shortestEdge(), statistics.longestEdge()))
+                .summaryStatistics();
         return String.format(
                 Locale.ROOT,
                 "%,d hexahedra, degree %s, edges %s to %s, %,d nodes",
                 elements(),
-                degrees.stream().map(String::valueOf).collect(Collectors.joining(" and ")),
-                Quantity.format(
-                        censuses.stream()
-                                .mapToDouble(Census::shortestEdge)
-                                .min()
-                                .orElseThrow(),
-                        "m"),
-                Quantity.format(
-                        censuses.stream().mapToDouble(Census::longestEdge).max().orElseThrow(), "m"),
+                degrees().stream().map(String::valueOf).collect(Collectors.joining(" and ")),
+                Quantity.format(edges.getMin(), "m"),
+                Quantity.format(edges.getMax(), "m"),
                 nodes());
     }
 

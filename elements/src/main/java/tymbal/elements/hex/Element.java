@@ -7,24 +7,18 @@ import tymbal.model.Medium;
 import tymbal.simd.grid.Interval;
 import tymbal.simd.hex.Geometry;
 
-/** A hexahedron of a mesh, or a cell of a grid, before it is given any nodes of a brick. */
-record Element(Geometry geometry, Fill fill) {
-    /**
-     * The fluid in it.
-     *
-     * @param compliance 1/κ
-     * @param mobility 1/ρ
-     */
-    record Fill(double compliance, double mobility) {
-        static Fill of(Medium medium) {
-            return new Fill(1 / medium.bulkModulus(), 1 / medium.density());
-        }
-    }
+/**
+ * A hexahedron of a mesh, or a cell of a grid, before it is given any nodes of a brick.
+ *
+ * @param compliance 1/κ
+ * @param mobility 1/ρ
+ */
+record Element(Geometry geometry, double compliance, double mobility) {
 
     static Element of(HexMesh mesh, int element) {
+        Medium medium = mesh.volume(element).medium();
         return new Element(
-                mesh.geometry(element, mesh.degree(element)),
-                Fill.of(mesh.volume(element).medium()));
+                mesh.geometry(element, mesh.degree(element)), 1 / medium.bulkModulus(), 1 / medium.density());
     }
 
     /** The cell that three intervals span; the one along z knows the fluid. */
@@ -32,14 +26,13 @@ record Element(Geometry geometry, Fill fill) {
         double[] points = new double[3 * 8];
         Arrays.setAll(
                 points, n -> (((n / 3) >> (n % 3)) & 1) * intervals.get(n % 3).size());
-        Interval vertical = intervals.getLast();
+        Geometry geometry = new Geometry(
+                points, intervals.stream().mapToInt(Interval::degree).toArray());
         return new Element(
-                new Geometry(
-                        points, intervals.stream().mapToInt(Interval::degree).toArray()),
-                new Fill(vertical.compliance(), vertical.mobility()));
+                geometry, intervals.getLast().compliance(), intervals.getLast().mobility());
     }
 
     double mass(int node) {
-        return geometry.weight(node) * fill.compliance();
+        return geometry.weight(node) * compliance;
     }
 }

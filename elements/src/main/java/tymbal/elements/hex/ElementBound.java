@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import tymbal.mesh.grid.StableStep;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.pmut.array.SurfaceLoad;
 
@@ -28,8 +29,8 @@ final class ElementBound {
         }
     }
 
-    double largest() {
-        return largest;
+    double stableStep() {
+        return StableStep.ofEigenvalue(largest);
     }
 
     void include(double eigenvalue) {

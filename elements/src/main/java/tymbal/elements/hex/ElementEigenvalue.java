@@ -50,9 +50,7 @@ final class ElementEigenvalue {
                 }
             }
         }
-        return Arrays.stream(sums).max().orElseThrow()
-                * element.fill().mobility()
-                / element.fill().compliance();
+        return Arrays.stream(sums).max().orElseThrow() * element.mobility() / element.compliance();
     }
 
     /** The unknowns are the nodes, then those of the membranes on each surface. */
@@ -67,7 +65,7 @@ final class ElementEigenvalue {
         }
         double[] mass = new double[unknowns];
         Arrays.setAll(mass, node -> node < geometry.nodes() ? element.mass(node) : 1);
-        return Lanczos.largestEigenvalue(mass, (x, y) -> terms.forEach(term -> term.accept(x, y)));
+        return LargestEigenvalue.of(mass, (x, y) -> terms.forEach(term -> term.accept(x, y)));
     }
 
     private static BiConsumer<double[], double[]> volume(Element element) {
@@ -75,8 +73,7 @@ final class ElementEigenvalue {
         int[] strides = {geometry.stride(0), geometry.stride(1), geometry.stride(2)};
         double[] metric = new double[9 * geometry.nodes()];
         Arrays.setAll(
-                metric,
-                n -> element.fill().mobility() * geometry.weight(n / 9) * geometry.metric(n / 9, n / 3 % 3, n % 3));
+                metric, n -> element.mobility() * geometry.weight(n / 9) * geometry.metric(n / 9, n / 3 % 3, n % 3));
         int[] places = new int[3 * geometry.nodes()];
         Arrays.setAll(places, n -> n / 3 / strides[n % 3] % geometry.nodes(n % 3));
         double[] gradient = new double[3];

@@ -4,31 +4,20 @@ import java.util.List;
 import tymbal.mesh.hex.mortar.MortarPoint;
 import tymbal.simd.hex.Geometry;
 
-/** Two faces that lie against each other, and the integrals over what they have in common. */
-final class FacePair {
-    private final Face first;
-    private final Face second;
-    private final List<MortarPoint> points;
-    /** A row for each of the first face's nodes. Both sides use it, which keeps the operator symmetric. */
-    private final SheetMatrix cross;
-
+/**
+ * Two faces that lie against each other, and the integrals over what they have in common.
+ *
+ * @param cross has a row for each of the first face's nodes. Both sides use it, which keeps the operator symmetric
+ */
+record FacePair(Face first, Face second, List<MortarPoint> points, SheetMatrix cross) {
     /** A face as both sides know it. Equal faces must be the same object. */
-    static final class Face {
-        final int element;
-        final JoinedFace joined;
-        final Facet facet;
-
-        Face(int element, Geometry geometry, JoinedFace joined) {
-            this.element = element;
-            this.joined = joined;
-            facet = joined.facet(geometry);
+    record Face(int element, InterfaceFace joined, Facet facet) {
+        Face(int element, Geometry geometry, InterfaceFace joined) {
+            this(element, joined, joined.facet(geometry));
         }
     }
 
-    FacePair(Face first, Face second, List<MortarPoint> points) {
-        this.first = first;
-        this.second = second;
-        this.points = points;
+    static FacePair of(Face first, Face second, List<MortarPoint> points) {
         double[] weights = new double[points.size()];
         double[][] onFirst = new double[weights.length][];
         double[][] onSecond = new double[weights.length][];
@@ -37,7 +26,7 @@ final class FacePair {
             onFirst[n] = first.facet.values(points.get(n).reference());
             onSecond[n] = second.facet.values(points.get(n).otherReference());
         }
-        cross = SheetMatrix.of(weights, onFirst, onSecond);
+        return new FacePair(first, second, points, SheetMatrix.of(weights, onFirst, onSecond));
     }
 
     Face face(boolean isFirst) {

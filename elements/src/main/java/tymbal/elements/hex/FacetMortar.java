@@ -1,6 +1,7 @@
 package tymbal.elements.hex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,10 +13,10 @@ import java.util.stream.Collectors;
 import tymbal.elements.brick.Coupling;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.RankResources;
+import tymbal.elements.exchange.Mailbox;
 import tymbal.elements.exchange.Slot;
 import tymbal.elements.hex.FacePair.Face;
 import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
 import tymbal.simd.Window;
@@ -41,22 +42,8 @@ final class FacetMortar implements Coupling {
             boolean own, long at, Product shape, Field matrix, double onTrace, double onSlope, double fromTrace) {}
 
     /** The forces on a face are in units of its μ C times its area. */
-    private static final class Sheet {
-        private final Face face;
-        private final long at;
-        private final Window row;
-        private final int[] indices;
-        private final double[] lifts;
-        private final List<Link> links = new ArrayList<>();
-
-        Sheet(Face face, long at, Precision precision) {
-            this.face = face;
-            this.at = at;
-            row = Window.packed(precision.padded(face.facet.size()), 1);
-            indices = face.facet.layers();
-            lifts = new double[indices.length];
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sheet(Face face, long at, Window row, int[] indices, double[] lifts, Link[] links) {}
 
     private final RankResources resources;
     private final Slot sent;
@@ -75,26 +62,25 @@ final class FacetMortar implements Coupling {
         Map<Face, List<FacePair>> own = byFace(pairs, first);
         Map<Face, Long> ownPlaces = new HashMap<>();
         Map<Face, Long> otherPlaces = new HashMap<>();
+        Mailbox traces = resources.traces();
         // Two bricks may have two mortars, one led by each.
-        sent = resources.traces().declare(brick, 2 * otherBrick + (first ? 0 : 1), lay(own, ownPlaces), otherBrick);
-        received = resources
-                .traces()
-                .declare(otherBrick, 2 * brick + (first ? 1 : 0), lay(byFace(pairs, !first), otherPlaces), brick);
-        sheets = own.keySet().stream()
-                .map(face -> new Sheet(face, Objects.requireNonNull(ownPlaces.get(face)), resources.precision()))
+        sent = traces.declare(brick, 2 * otherBrick + (first ? 0 : 1), lay(own, ownPlaces), otherBrick);
+        received =
+                traces.declare(otherBrick, 2 * brick + (first ? 1 : 0), lay(byFace(pairs, !first), otherPlaces), brick);
+        sheets = own.entrySet().stream()
+                .map(face -> sheet(
+                        face.getValue(),
+                        first,
+                        Objects.requireNonNull(ownPlaces.get(face.getKey())),
+                        otherPlaces,
+                        nodes))
                 .toArray(Sheet[]::new);
-        int most = 0;
-        for (Sheet sheet : sheets) {
-            double unit = link(sheet, Objects.requireNonNull(own.get(sheet.face)), first, otherPlaces);
-            for (int n = 0; n < sheet.indices.length; n++) {
-                sheet.lifts[n] = resources.step().squared() * unit / nodes.mass(sheet.face.element, sheet.indices[n]);
-                sheet.indices[n] = nodes.index(sheet.face.element, sheet.indices[n]);
-            }
-            resources.sheets().reserve(4L * sheet.row.width());
-            most = Math.max(most, sheet.indices.length);
-        }
-        layers = new double[most];
-        values = new double[most];
+        layers = new double
+                [Arrays.stream(sheets)
+                        .mapToInt(sheet -> sheet.indices.length)
+                        .max()
+                        .orElse(0)];
+        values = new double[layers.length];
     }
 
     private static Map<Face, List<FacePair>> byFace(List<FacePair> pairs, boolean first) {
@@ -107,51 +93,61 @@ final class FacetMortar implements Coupling {
         long length = 0;
         for (Face face : faces.keySet()) {
             places.put(face, length);
-            length += 2L * face.facet.size();
+            length += 2L * face.facet().size();
         }
         return length;
     }
 
-    /** Returns the unit of the sheet's forces. */
-    private double link(Sheet sheet, List<FacePair> pairs, boolean first, Map<Face, Long> otherPlaces) {
-        Face face = sheet.face;
-        double steepness = face.joined.steepness();
-        double unit = face.facet.area(0) * face.facet.size() * pairs.getFirst().mobility();
+    /** Of the face that these pairs have in common. */
+    private Sheet sheet(List<FacePair> pairs, boolean first, long at, Map<Face, Long> otherPlaces, Nodes nodes) {
+        Face face = pairs.getFirst().face(first);
+        int width = resources.precision().padded(face.facet().size());
+        List<Link> links = new ArrayList<>();
+        double steepness = face.joined().steepness();
+        double unit =
+                face.facet().area(0) * face.facet().size() * pairs.getFirst().mobility();
         for (FacePair pair : pairs) {
             Face other = pair.face(!first);
-            sheet.links.add(new Link(
+            links.add(new Link(
                     false,
                     Objects.requireNonNull(otherPlaces.get(other)),
-                    shape(other, sheet),
+                    shape(other, width),
                     pair.onto(first).toField(pair.mobility() / unit, resources.arena()),
                     pair.penalty() / steepness,
-                    -other.joined.steepness() / steepness / 2,
+                    -other.joined().steepness() / steepness / 2,
                     -0.5));
         }
         DoubleSummaryStatistics penalties =
                 pairs.stream().mapToDouble(FacePair::penalty).summaryStatistics();
         boolean uniform = penalties.getMax() - penalties.getMin() < 1e-12 * penalties.getMax();
-        Product shape = shape(face, sheet);
+        Product shape = shape(face, width);
         Field plain = withItself(pairs, first, pair -> pair.mobility() / unit);
-        sheet.links.add(
-                new Link(true, sheet.at, shape, plain, uniform ? -penalties.getMax() / steepness : 0, 0.5, 0.5));
+        links.add(new Link(true, at, shape, plain, uniform ? -penalties.getMax() / steepness : 0, 0.5, 0.5));
         if (!uniform) {
             Field penalised = withItself(pairs, first, pair -> pair.mobility() / unit * pair.penalty() / steepness);
-            sheet.links.add(new Link(true, sheet.at, shape, penalised, -1, 0, 0));
+            links.add(new Link(true, at, shape, penalised, -1, 0, 0));
         }
-        return unit * steepness;
+        int[] local = face.facet().layers();
+        double lift = resources.step().squared() * (unit * steepness);
+        double[] lifts = Arrays.stream(local)
+                .mapToDouble(node -> lift / nodes.mass(face.element(), node))
+                .toArray();
+        int[] indices = Arrays.stream(local)
+                .map(node -> nodes.index(face.element(), node))
+                .toArray();
+        resources.sheets().reserve(4L * width);
+        return new Sheet(face, at, Window.packed(width, 1), indices, lifts, links.toArray(Link[]::new));
     }
 
     /** ∫ factor · φ_i φ_j over all that lies against one face. */
     private Field withItself(List<FacePair> pairs, boolean first, ToDoubleFunction<FacePair> factor) {
-        FacetMoments moments = new FacetMoments(pairs.getFirst().face(first).facet);
+        FacetMoments moments = new FacetMoments(pairs.getFirst().face(first).facet());
         pairs.forEach(pair -> pair.addTo(moments, first, factor.applyAsDouble(pair)));
         return moments.matrix().toField(1, resources.arena());
     }
 
-    private static Product shape(Face source, Sheet target) {
-        int width = target.row.width();
-        return new Product(2, width, source.facet.size(), source.facet.size(), width, width);
+    private static Product shape(Face source, int width) {
+        return new Product(2, width, source.facet().size(), source.facet().size(), width, width);
     }
 
     @Override
@@ -161,9 +157,9 @@ final class FacetMortar implements Coupling {
             for (int n = 0; n < sheet.indices.length; n++) {
                 layers[n] = now.get(sheet.indices[n]);
             }
-            sheet.face.facet.trace(layers, values);
-            int size = sheet.face.facet.size();
-            double length = 1 / sheet.face.joined.steepness();
+            sheet.face.facet().trace(layers, values);
+            int size = sheet.face.facet().size();
+            double length = 1 / sheet.face.joined().steepness();
             for (int n = 0; n < 2 * size; n++) {
                 double value = n < size ? values[n] : length * values[n];
                 slots.set(sent.at() + sheet.at + n, Math.abs(value) < resources.floor() ? 0 : value);
@@ -181,13 +177,13 @@ final class FacetMortar implements Coupling {
         Field work = resources.sheets().field();
         for (Sheet sheet : sheets) {
             sumForces(sheet, work);
-            int size = sheet.face.facet.size();
-            double length = 1 / sheet.face.joined.steepness();
+            int size = sheet.face.facet().size();
+            double length = 1 / sheet.face.joined().steepness();
             for (int n = 0; n < size; n++) {
                 values[n] = work.get(n);
                 values[size + n] = length * work.get((long) sheet.row.width() + n);
             }
-            sheet.face.facet.lift(values, layers);
+            sheet.face.facet().lift(values, layers);
             for (int n = 0; n < sheet.indices.length; n++) {
                 next.add(sheet.indices[n], sheet.lifts[n] * layers[n]);
             }
@@ -199,8 +195,8 @@ final class FacetMortar implements Coupling {
         RowKernels kernels = resources.kernels();
         Window row = sheet.row;
         long width = row.width();
-        for (int n = 0; n < sheet.links.size(); n++) {
-            Link link = sheet.links.get(n);
+        for (int n = 0; n < sheet.links.length; n++) {
+            Link link = sheet.links[n];
             long from = (link.own() ? sent : received).at() + link.at();
             kernels.multiply(link.shape(), resources.traces().field(), from, link.matrix(), 0, work, 2 * width, false);
             kernels.combine(link.onTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, 0, row);

@@ -2,6 +2,7 @@ package tymbal.elements.hex;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import tymbal.elements.brick.Seam;
 import tymbal.mesh.hex.generate.Forecast;
 import tymbal.simd.Precision;
 import tymbal.simd.hex.Geometry.Form;
@@ -15,13 +16,16 @@ public record HexCost(Forecast mesh) {
     /** An element of the PML is stretched along two or three axes at the edges and corners. */
     private static final double PML_AXES = 1.2;
 
+    /** A node of the outer grid, with a rough allowance for its PML and seams. */
+    private static final double GRID_NODE_WORK = 2;
+
     /** In updates of a plain grid node, for each step. */
     public double work() {
         double elements =
                 BrickedHexes.NODE_WORK * mesh.elements() + BrickedHexes.STRETCHED_WORK * PML_AXES * mesh.inPml();
         return nodesPerElement() * elements
                 + ON_SEAMS * hexahedralNodes()
-                + 2 * mesh.gridNodes()
+                + GRID_NODE_WORK * mesh.gridNodes()
                 + 2 * mortars().workOfOneSide();
     }
 
@@ -37,7 +41,8 @@ public record HexCost(Forecast mesh) {
                 + seams
                 + (mesh.elements() - mesh.inPml()) * plain
                 + mesh.inPml() * stretched;
-        double indices = 12 * seams + mesh.elements() * (Integer.BYTES * nodesPerElement() + 100);
+        double indices = Seam.RUN_BYTES * seams
+                + mesh.elements() * (Integer.BYTES * nodesPerElement() + BrickedHexes.ELEMENT_BYTES);
         return reals * precision.bytes()
                 + Double.BYTES * nodes
                 + indices
@@ -50,7 +55,7 @@ public record HexCost(Forecast mesh) {
         for (int element = 0; element < mesh.sample().elementCount(); element++) {
             bound.include(mesh.sample(), element, List.of());
         }
-        return 2 / Math.sqrt(bound.largest());
+        return bound.stableStep();
     }
 
     private MortarSize mortars() {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tymbal.elements.brick.Joint;
+import tymbal.elements.brick.BlockInterface;
 import tymbal.elements.brick.Layout;
 import tymbal.elements.brick.MeshedFluid;
 import tymbal.elements.grid.BrickedGrid;
@@ -41,14 +41,14 @@ import tymbal.simd.hex.Stretching;
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
 public final class HexFluid implements MeshedFluid, Serializable {
     private final HexBricks bricks;
-    private final Optional<Surround> surround;
+    private final Optional<OuterGrid> outer;
     private final Optional<Walls> walls;
     private final List<String> warnings;
     private final Stretching layer;
     private final Bounds array;
     private final double unit;
-    private final JoinedFaces joined;
-    private final Map<Integer, Census> censuses = new TreeMap<>();
+    private final InterfaceFaces joined;
+    private final Map<Integer, BrickStatistics> statisticsByBrick = new TreeMap<>();
     private final long hexahedralNodes;
     private final double signature;
 
@@ -71,37 +71,41 @@ public final class HexFluid implements MeshedFluid, Serializable {
             List<String> warnings) {
         this.walls = walls;
         bricks = mesh;
-        surround = grid.filter(blocks -> blocks.outer().isPresent()).map(Surround::new);
+        outer = grid.filter(blocks -> blocks.outer().isPresent()).map(OuterGrid::new);
+        Bounds domain = Bounds.of(theCase.domain());
         // Around tiles, the PML is the grid's.
-        layer = new HexLayer(theCase, pml, grid.isPresent() ? Bounds.of(theCase.domain()) : mesh.bounds());
+        layer = new HexPml(domain, grid.isPresent() ? domain : mesh.bounds(), pml, theCase.fastestSpeed());
         Outline outline = theCase.membrane().outline();
         array = Bounds.of(theCase.array().sites())
                 .widened(new Point(outline.halfX(), outline.halfY(), 1e-6 * outline.halfX()));
         unit = outline.halfX() / theCase.media().getFirst().density();
-        joined = new JoinedFaces(bricks, surround, layer);
+        joined = new InterfaceFaces(bricks, outer, layer);
         this.warnings = Stream.concat(warnings.stream(), joined.warning(bricks).stream())
                 .toList();
-        Garbage garbage = new Garbage();
+        HeapTrimmer heap = new HeapTrimmer();
         for (int brick = 0; brick < bricks.count(); brick++) {
-            garbage.collectIfGrown();
-            censuses.put(brick, Census.of(bricks, brick, layer));
+            heap.collectIfGrown();
+            statisticsByBrick.put(brick, BrickStatistics.of(bricks, brick, layer));
         }
-        hexahedralNodes =
-                censuses.values().stream().mapToLong(Census::distinctNodes).sum();
-        signature = censuses.values().stream().mapToDouble(Census::signature).sum()
-                + surround.map(Surround::signature).orElse(0.0);
+        hexahedralNodes = statisticsByBrick.values().stream()
+                .mapToLong(BrickStatistics::distinctNodes)
+                .sum();
+        signature = statisticsByBrick.values().stream()
+                        .mapToDouble(BrickStatistics::signature)
+                        .sum()
+                + outer.map(OuterGrid::signature).orElse(0.0);
     }
 
     private HexFluid(HexFluid whole, MeshPart part) {
         bricks = part;
-        surround = whole.surround;
+        outer = whole.outer;
         walls = Optional.empty();
         warnings = whole.warnings;
         layer = whole.layer;
         array = whole.array;
         unit = whole.unit;
-        joined = new JoinedFaces(whole.joined, part);
-        part.known().forEach(brick -> censuses.put(brick, whole.census(brick)));
+        joined = new InterfaceFaces(whole.joined, part);
+        part.known().forEach(brick -> statisticsByBrick.put(brick, whole.statistics(brick)));
         hexahedralNodes = whole.hexahedralNodes;
         signature = whole.signature;
     }
@@ -109,8 +113,8 @@ public final class HexFluid implements MeshedFluid, Serializable {
     @Override
     public MeshedFluid partFor(Layout layout, Set<Integer> own) {
         Map<Integer, Set<Integer>> onOwnGrid = new TreeMap<>();
-        for (Joint joint : layout.joints()) {
-            if (joint instanceof SurroundJoint grid) {
+        for (BlockInterface between : layout.interfaces()) {
+            if (between instanceof HexGridInterface grid) {
                 grid.against(own)
                         .forEach(brick -> onOwnGrid.put(brick, joined.of(brick).keySet()));
             }
@@ -122,7 +126,7 @@ public final class HexFluid implements MeshedFluid, Serializable {
 
     @Override
     public long nodes() {
-        return hexahedralNodes() + surround.map(grid -> grid.block().nodes()).orElse(0L);
+        return hexahedralNodes() + outer.map(grid -> grid.block().nodes()).orElse(0L);
     }
 
     @Override
@@ -133,7 +137,7 @@ public final class HexFluid implements MeshedFluid, Serializable {
     @Override
     public double elementSizeAt(Point point) {
         if (isLeftToGrid(point)) {
-            return surround.orElseThrow().block().elementSizeAt(point);
+            return outer.orElseThrow().block().elementSizeAt(point);
         }
         HexMesh mesh = bricks.elements(new BrickFinder(bricks).brickAt(point).orElseThrow());
         return MeshQuality.size(
@@ -143,7 +147,7 @@ public final class HexFluid implements MeshedFluid, Serializable {
     @Override
     public double stableStep(SurfaceLoad membranes) {
         ElementBound bound = new ElementBound();
-        surround.ifPresent(grid -> grid.bound(bound));
+        outer.ifPresent(grid -> grid.bound(bound));
         for (int brick = 0; brick < bricks.count(); brick++) {
             HexMesh mesh = bricks.elements(brick);
             boolean nearArray = bricks.overview(brick).bounds().touches(array);
@@ -158,20 +162,20 @@ public final class HexFluid implements MeshedFluid, Serializable {
                 bound.include(mesh, element, surfaces);
             }
         }
-        return 2 / Math.sqrt(bound.largest());
+        return bound.stableStep();
     }
 
     @Override
     public Layout cut(Precision precision, long nodesPerBrick) {
-        BrickedHexes hexahedra = new BrickedHexes(this, precision);
-        HexJoint inside = new HexJoint(bricks, joined, precision);
-        if (surround.isEmpty()) {
+        BrickedHexes hexahedra = new BrickedHexes(this, bricks, new BrickFinder(bricks), precision);
+        HexInterface inside = new HexInterface(bricks, joined, precision);
+        if (outer.isEmpty()) {
             return new Layout(List.of(hexahedra), List.of(inside));
         }
         BrickedGrid grid = new BrickedGrid(
-                new GridBricks(surround.get().block(), precision, nodesPerBrick), bricks.count(), precision);
+                new GridBricks(outer.get().block(), precision, nodesPerBrick), bricks.count(), precision);
         return new Layout(
-                List.of(hexahedra, grid), List.of(inside, new SurroundJoint(bricks, joined, surround.get(), grid)));
+                List.of(hexahedra, grid), List.of(inside, new HexGridInterface(bricks, joined, outer.get(), grid)));
     }
 
     /** What a checkpoint knows the mesh by; see {@link tymbal.mesh.hex.brick.MeshSignature}. */
@@ -182,10 +186,6 @@ public final class HexFluid implements MeshedFluid, Serializable {
     /** Of a mesh file. */
     public Optional<Walls> walls() {
         return walls;
-    }
-
-    HexBricks bricks() {
-        return bricks;
     }
 
     long hexahedralNodes() {
@@ -201,8 +201,8 @@ public final class HexFluid implements MeshedFluid, Serializable {
         return unit;
     }
 
-    Census census(int brick) {
-        return Objects.requireNonNull(censuses.get(brick));
+    BrickStatistics statistics(int brick) {
+        return Objects.requireNonNull(statisticsByBrick.get(brick));
     }
 
     /** Of the mortars that a brick leads. */
@@ -210,13 +210,13 @@ public final class HexFluid implements MeshedFluid, Serializable {
         return joined.ledBy(brick).stream()
                         .mapToLong(pair -> pair.size().bytes(precision))
                         .sum()
-                + surround.map(grid -> grid.estimate(bricks.overview(brick)).bytes(precision))
+                + outer.map(grid -> grid.estimate(bricks.overview(brick)).bytes(precision))
                         .orElse(0L);
     }
 
     /** An element claims the points just outside it too, which is wrong where the grid has them. */
     boolean isLeftToGrid(Point point) {
-        return surround.isPresent()
+        return outer.isPresent()
                 && !bricks.bounds().widened(1e-9 * bricks.bounds().diagonal()).contains(point);
     }
 

@@ -3,7 +3,6 @@ package tymbal.elements.hex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tymbal.elements.brick.Footprint;
 import tymbal.elements.brick.Interior;
@@ -27,7 +26,7 @@ import tymbal.simd.state.State;
 
 /** The elements of a brick of hexahedra. */
 final class HexInterior implements Interior, FacetMortar.Nodes {
-    private final String name;
+
     private final HexMesh mesh;
     private final int[] numbers;
     private final int degree;
@@ -43,30 +42,25 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
     private @Nullable MembraneWeights weights;
 
     /** The elements have their numbers in the whole mesh. */
-    HexInterior(String name, Assembly assembly, long[] numbers, HexFluid fluid, RankResources resources) {
-        this.name = name;
+    HexInterior(Assembly assembly, long[] numbers, HexFluid fluid, RankResources resources) {
+
         stretching = fluid.layer();
         this.resources = resources;
         this.numbers = Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray();
-        mesh = assembly.mesh();
-        mass = assembly.ownMass();
-        GllNumbering numbering = assembly.numbering();
+        mesh = assembly.around().mesh();
+        List<Assembly.Term> own = assembly.own();
+        mass = assembly.mass(own);
+        GllNumbering numbering = assembly.around().numbering();
         degree = numbering.degree();
         perElement = (degree + 1) * (degree + 1) * (degree + 1);
-        List<Hexahedron> elements = IntStream.range(0, mesh.elementCount())
-                .mapToObj(number -> {
-                    Element element = assembly.elements().get(number);
-                    return new Hexahedron(
-                            element.geometry(), element.fill().mobility(), node -> numbering.node(number, node));
-                })
+        List<Hexahedron> elements = own.stream()
+                .map(term -> new Hexahedron(
+                        term.element().geometry(),
+                        term.element().mobility(),
+                        node -> numbering.node(term.member().element(), node)))
                 .toList();
         volume = new HexStep(elements, mass, fluid.unit(), stretching, resources.step(), resources.arena());
         resources.sheets().reserve(volume.workSize());
-    }
-
-    @Override
-    public long storage() {
-        return volume.storage();
     }
 
     @Override
@@ -103,12 +97,7 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
         double[][] values = new double[3][];
         Arrays.setAll(
                 values, axis -> GllBasis.of(degree).values(found.reference().along(axis)));
-        int n = degree + 1;
-        long[] indices = new long[perElement];
-        double[] factors = new double[perElement];
-        Arrays.setAll(indices, node -> index(found.element(), node));
-        Arrays.setAll(factors, node -> values[0][node % n] * values[1][node / n % n] * values[2][node / (n * n)]);
-        return new Stencil(indices, factors);
+        return Stencil.product(values[0], values[1], values[2], node -> index(found.element(), node));
     }
 
     @Override
@@ -157,6 +146,6 @@ final class HexInterior implements Interior, FacetMortar.Nodes {
     }
 
     private String table(String field) {
-        return name + "/degree_" + degree + "/" + field;
+        return BrickedHexes.NAME + "/degree_" + degree + "/" + field;
     }
 }

@@ -16,6 +16,9 @@ record MortarSize(long values, long entries) {
 
     private static final double VALUE_WORK = 4;
 
+    /** The indices and factors that go with one value, roughly. */
+    private static final int VALUE_BYTES = 80;
+
     /** The nodes on a face. */
     static long sheet(int degree) {
         return (degree + 1L) * (degree + 1);
@@ -37,7 +40,7 @@ record MortarSize(long values, long entries) {
 
     /** Of both sides. */
     long bytes(Precision precision) {
-        return 2 * entries * precision.bytes() + 80 * values;
+        return 2 * entries * precision.bytes() + VALUE_BYTES * values;
     }
 
     /** Of faces that lie against a grid, roughly: each meets about two cells. */

@@ -4,15 +4,10 @@ import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 
 /** ∫ φ_i ψ_j, for the polynomials φ and ψ of two sheets. */
-final class SheetMatrix {
+@SuppressWarnings("ArrayRecordComponent")
+record SheetMatrix(double[][] entries) {
     /** Points are added this many at a time, which saves most passes over the entries. */
     private static final int BATCH = 4;
-
-    private final double[][] entries;
-
-    SheetMatrix(double[][] entries) {
-        this.entries = entries;
-    }
 
     /** By quadrature, from the values of φ and of ψ at each point. It is fastest if ψ is the larger sheet. */
     static SheetMatrix of(double[] weights, double[][] rowValues, double[][] columnValues) {
@@ -52,7 +47,7 @@ final class SheetMatrix {
 
     /** The least factor by which the given weights of a sheet's squares outweigh this integral of its square. */
     double largestOver(double[] weights) {
-        return Lanczos.largestEigenvalue(weights, (x, y) -> {
+        return LargestEigenvalue.of(weights, (x, y) -> {
             for (int i = 0; i < entries.length; i++) {
                 addTimes(x[i], entries[i], y);
             }

@@ -2,6 +2,10 @@ package tymbal.mesh.grid;
 
 /** Elements of a grid: along each direction from one index to before another. */
 public record Box(int fromX, int toX, int fromY, int toY, int fromZ, int toZ) {
+    public static Box single(int x, int y, int z) {
+        return new Box(x, x + 1, y, y + 1, z, z + 1);
+    }
+
     public int from(int direction) {
         return direction == 0 ? fromX : direction == 1 ? fromY : fromZ;
     }

@@ -12,8 +12,6 @@ import tymbal.simd.grid.Interval;
  * @param outer absent when the inner block fills the whole domain
  */
 public record GridMesh(GridBlock inner, Optional<GridBlock> outer) {
-    /** Above the least penalty that keeps the operator positive. */
-    private static final double PENALTY_MARGIN = 1.1;
 
     public List<GridBlock> blocks() {
         return outer.map(block -> List.of(inner, block)).orElse(List.of(inner));
@@ -45,13 +43,10 @@ public record GridMesh(GridBlock inner, Optional<GridBlock> outer) {
         return block.axis(side.direction()).element(side.upper() ? edge : edge - 1);
     }
 
-    /**
-     * SIPG's σ. An element's energy holds its end node's flux g as g² ρ h / (p (p + 1)), so the mean flux of the two
-     * sides is outweighed by σ ≥ ¼ Σ p (p + 1) / (ρ h).
-     */
+    /** SIPG's σ. An element's energy holds its end node's flux g as g² ρ h / (n (n + 1)). */
     public double penalty(Side side) {
         Interval inside = inside(side);
         Interval outside = outside(side);
-        return PENALTY_MARGIN * (inside.mobility() / inside.weight(0) + outside.mobility() / outside.weight(0)) / 4;
+        return InteriorPenalty.of(1, inside.mobility() / inside.weight(0), outside.mobility() / outside.weight(0));
     }
 }

@@ -21,7 +21,7 @@ public final class StableStep {
     private static final double[] ELEMENT = new double[GllBasis.MAX_DEGREE + 1];
 
     /** An interface's share may be charged to its two sides in any ratio; each gives a bound. */
-    private static final double[] COARSE_SHARES = {1, 0.5, 0.25, 0.12};
+    private static final double[] OUTER_SHARES = {1, 0.5, 0.25, 0.12};
 
     static {
         for (int degree = 1; degree <= GllBasis.MAX_DEGREE; degree++) {
@@ -35,10 +35,20 @@ public final class StableStep {
 
     public static double of(GridMesh mesh, SurfaceLoad membranes) {
         double least = Double.POSITIVE_INFINITY;
-        for (double share : COARSE_SHARES) {
+        for (double share : OUTER_SHARES) {
             least = Math.min(least, eigenvalueBound(mesh, membranes, share));
         }
-        return 2 / Math.sqrt(least);
+        return ofEigenvalue(least);
+    }
+
+    /** For any kind of mesh, from an upper bound of its λ. */
+    public static double ofEigenvalue(double bound) {
+        return 2 / Math.sqrt(bound);
+    }
+
+    /** The bound of λ for a block without its interfaces. */
+    public static double eigenvalue(GridBlock block) {
+        return largest(block.axis(2), largest(block.axis(0), 0) + largest(block.axis(1), 0));
     }
 
     /** The bound for one element, in which the two other directions add c² times the given eigenvalue. */
@@ -46,45 +56,45 @@ public final class StableStep {
         return element.speedSquared() * (ELEMENT[element.degree()] / (element.size() * element.size()) + lateral);
     }
 
-    private static double eigenvalueBound(GridMesh mesh, SurfaceLoad membranes, double coarseShare) {
-        double[] fine = {largest(mesh.inner().axis(0)), largest(mesh.inner().axis(1))};
-        double[] coarse = new double[2];
-        mesh.outer().ifPresent(outer -> Arrays.setAll(coarse, direction -> largest(outer.axis(direction))));
-        double beside = coarse[0] + coarse[1];
+    private static double eigenvalueBound(GridMesh mesh, SurfaceLoad membranes, double outerShare) {
+        double[] inner = {largest(mesh.inner().axis(0), 0), largest(mesh.inner().axis(1), 0)};
+        double[] outer = new double[2];
+        mesh.outer().ifPresent(block -> Arrays.setAll(outer, direction -> largest(block.axis(direction), 0)));
+        double beside = outer[0] + outer[1];
         for (Side side : mesh.joinedSides()) {
             if (side != Side.BOTTOM) {
                 Line line = new Line();
                 line.add(List.of(mesh.inside(side)), 1, 0);
-                line.join(mesh.inside(side), mesh.outside(side), coarseShare, 0, mesh.penalty(side));
+                line.join(mesh.inside(side), mesh.outside(side), outerShare, 0, mesh.penalty(side));
                 double joined = line.largestEigenvalue();
-                fine[side.direction()] = Math.max(fine[side.direction()], joined);
-                beside = Math.max(beside, coarseShare * joined + coarse[1 - side.direction()]);
+                inner[side.direction()] = Math.max(inner[side.direction()], joined);
+                beside = Math.max(beside, outerShare * joined + outer[1 - side.direction()]);
             }
         }
         Line column = new Line();
-        column.add(mesh.inner().axis(2).elements().reversed(), 1, fine[0] + fine[1]);
+        column.add(mesh.inner().axis(2).elements().reversed(), 1, inner[0] + inner[1]);
         if (mesh.joinedSides().contains(Side.BOTTOM)) {
             column.join(
                     mesh.inside(Side.BOTTOM),
                     mesh.outside(Side.BOTTOM),
                     1,
-                    coarse[0] + coarse[1],
+                    outer[0] + outer[1],
                     mesh.penalty(Side.BOTTOM));
         }
         column.load(membranes);
         double bound = column.largestEigenvalue();
         for (Interval element :
-                mesh.outer().map(outer -> outer.axis(2).elements()).orElse(List.of())) {
+                mesh.outer().map(block -> block.axis(2).elements()).orElse(List.of())) {
             boolean besideInner =
                     element.from() + element.size() / 2 > mesh.inner().axis(2).from();
-            bound = Math.max(bound, eigenvalue(element, besideInner ? beside : coarse[0] + coarse[1]));
+            bound = Math.max(bound, eigenvalue(element, besideInner ? beside : outer[0] + outer[1]));
         }
         return bound;
     }
 
-    private static double largest(Axis axis) {
+    private static double largest(Axis axis, double lateral) {
         return axis.elements().stream()
-                .mapToDouble(element -> eigenvalue(element, 0))
+                .mapToDouble(element -> eigenvalue(element, lateral))
                 .max()
                 .orElseThrow();
     }

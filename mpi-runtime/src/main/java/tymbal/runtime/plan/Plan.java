@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Layout;
-import tymbal.elements.brick.RelaxingNodes;
+import tymbal.elements.brick.RelaxationTerm;
 import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.meshfree.projection.ProjectionCost;
@@ -63,12 +63,12 @@ public record Plan(
         Layout layout = scheme.mesh().cut(scheme.precision(), nodesPerBrick);
         BrickGraph.Builder builder = BrickGraph.builder(layout.brickCount());
         layout.blocks().forEach(block -> block.weigh(builder));
-        layout.joints().forEach(joint -> joint.weigh(builder));
+        layout.interfaces().forEach(between -> between.weigh(builder));
         for (int brick = 0; brick < layout.brickCount(); brick++) {
             Block block = layout.blockOf(brick);
-            int memories = RelaxingNodes.fields(block, brick, scheme.theCase().media());
+            int memories = RelaxationTerm.fields(block, brick, scheme.theCase().media());
             if (memories > 0) {
-                builder.work(brick, Work.REST, RelaxingNodes.work(memories) * block.storage(brick));
+                builder.work(brick, Work.REST, RelaxationTerm.work(memories) * block.storage(brick));
             }
         }
         List<Placement> placements = new ArrayList<>();
@@ -139,7 +139,7 @@ public record Plan(
 
     private long bytesOf(int brick) {
         Block block = layout.blockOf(brick);
-        int memories = RelaxingNodes.fields(block, brick, theCase().media());
+        int memories = RelaxationTerm.fields(block, brick, theCase().media());
         return block.bytes(brick)
                 + (memories == 0
                         ? 0

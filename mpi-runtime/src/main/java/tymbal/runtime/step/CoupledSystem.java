@@ -15,7 +15,6 @@ import tymbal.elements.brick.Phases;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.PointSources;
 import tymbal.elements.brick.RankResources;
-import tymbal.elements.brick.RelaxingNodes;
 import tymbal.elements.brick.WettedFaces;
 import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.meshfree.incident.IncidentField;
@@ -50,7 +49,13 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
         this.ranks = ranks;
         Scheme scheme = plan.scheme();
         resources = RankResources.open(
-                scheme.membrane(), scheme.step(), scheme.precision(), scheme.floor(), ranks, plan.partition()::owner);
+                scheme.membrane(),
+                plan.theCase().media(),
+                scheme.step(),
+                scheme.precision(),
+                scheme.floor(),
+                ranks,
+                plan.partition()::owner);
         Map<Integer, Brick> bricks = buildBricks();
         BitSet owned = new BitSet();
         List<Placement> placements = plan.placements().stream()
@@ -128,11 +133,11 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                     .filter(brick -> brick >= block.firstBrick() && brick < block.firstBrick() + block.brickCount())
                     .toArray();
             for (Brick brick : block.build(inBlock, resources)) {
-                RelaxingNodes.addTo(brick, block, plan.theCase().media(), resources);
+
                 bricks.put(brick.number(), brick);
             }
         }
-        plan.layout().joints().forEach(joint -> joint.attach(bricks, resources));
+        plan.layout().interfaces().forEach(between -> between.attach(bricks, resources));
         return bricks;
     }
 

@@ -25,6 +25,6 @@ public record RankPressure(
 
     /** The sample points that belong to one of its bricks. */
     public List<SampleBox> boxes(Brick brick, SampleGrid grid) {
-        return brick.interior().patches(brick.number(), new SamplePoints(grid, domainSize, layout), resources);
+        return brick.interior().sampleBoxes(brick.number(), new SamplePoints(grid, domainSize, layout), resources);
     }
 }

@@ -10,8 +10,8 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import tymbal.elements.brick.BlockInterface;
 import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Joint;
 import tymbal.elements.brick.RankResources;
 import tymbal.elements.grid.BrickedGrid;
 import tymbal.mesh.grid.Box;
@@ -23,19 +23,19 @@ import tymbal.partition.BrickGraph;
 import tymbal.simd.grid.Grid;
 
 /** The interface between hexahedra and the grid around them. */
-final class SurroundJoint implements Joint {
+final class HexGridInterface implements BlockInterface {
     private final HexBricks mesh;
-    private final JoinedFaces joined;
-    private final Surround surround;
+    private final InterfaceFaces joined;
+    private final OuterGrid outer;
     private final BrickedGrid grid;
 
     /** For each brick of hexahedra, the grid's bricks that it may touch. */
     private final SortedMap<Integer, SortedSet<Integer>> facing = new TreeMap<>();
 
-    SurroundJoint(HexBricks mesh, JoinedFaces joined, Surround surround, BrickedGrid grid) {
+    HexGridInterface(HexBricks mesh, InterfaceFaces joined, OuterGrid outer, BrickedGrid grid) {
         this.mesh = mesh;
         this.joined = joined;
-        this.surround = surround;
+        this.outer = outer;
         this.grid = grid;
         mesh.known().forEach(brick -> facing.put(brick, facing(brick)));
     }
@@ -51,10 +51,8 @@ final class SurroundJoint implements Joint {
     @Override
     public void weigh(BrickGraph.Builder graph) {
         facing.forEach((brick, others) -> {
-            for (int other : others) {
-                surround.estimate(mesh.overview(brick))
-                        .weigh(graph, brick, other, 1.0 / others.size(), grid.precision());
-            }
+            MortarSize size = outer.estimate(mesh.overview(brick));
+            others.forEach(other -> size.weigh(graph, brick, other, 1.0 / others.size(), grid.precision()));
         });
     }
 
@@ -62,19 +60,19 @@ final class SurroundJoint implements Joint {
     public void attach(Map<Integer, Brick> bricks, RankResources resources) {
         Set<Integer> againstOwn = Set.copyOf(against(bricks.keySet()));
         for (int number : facing.keySet()) {
-            Brick fine = bricks.get(number);
-            if (fine == null && !againstOwn.contains(number)) {
+            Brick inner = bricks.get(number);
+            if (inner == null && !againstOwn.contains(number)) {
                 continue;
             }
             for (Map.Entry<Integer, Cells> entry : cellsAgainst(number).entrySet()) {
                 Cells cells = entry.getValue();
-                Brick coarse = bricks.get(entry.getKey());
-                if (fine != null) {
-                    fine.couple(new FacetMortar(
-                            cells.pairs, true, number, entry.getKey(), (HexInterior) fine.interior(), resources));
+                Brick outer = bricks.get(entry.getKey());
+                if (inner != null) {
+                    inner.couple(new FacetMortar(
+                            cells.pairs, true, number, entry.getKey(), (HexInterior) inner.interior(), resources));
                 }
-                if (coarse != null) {
-                    coarse.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, resources));
+                if (outer != null) {
+                    outer.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, resources));
                 }
             }
         }
@@ -83,10 +81,10 @@ final class SurroundJoint implements Joint {
     private SortedSet<Integer> facing(int brick) {
         Bounds bounds = mesh.overview(brick).bounds();
         SortedSet<Integer> found = new TreeSet<>();
-        for (Side side : surround.sides()) {
-            if (surround.reaches(bounds, side)) {
+        for (Side side : outer.sides()) {
+            if (outer.reaches(bounds, side)) {
                 grid.bricks()
-                        .covering(surround.facing(bounds, side))
+                        .covering(outer.facing(bounds, side))
                         .forEach(other -> found.add(grid.firstBrick() + other));
             }
         }
@@ -95,19 +93,17 @@ final class SurroundJoint implements Joint {
 
     /** By the number of the grid's brick. */
     private SortedMap<Integer, Cells> cellsAgainst(int brick) {
-        IntFunction<FacePair.Face> faces = HexJoint.faces(mesh, joined, brick);
+        IntFunction<FacePair.Face> faces = HexInterface.faces(mesh, joined, brick);
         SortedMap<Integer, Cells> byBrick = new TreeMap<>();
-        for (Side side : surround.sides()) {
-            if (!surround.reaches(mesh.overview(brick).bounds(), side)) {
+        for (Side side : outer.sides()) {
+            if (!outer.reaches(mesh.overview(brick).bounds(), side)) {
                 continue;
             }
-            for (GridFace.Intersection patch : surround.patches(mesh.elements(brick), side)) {
-                Surround.Cell cell = surround.cell(side, patch);
-                int other = grid.bricks()
-                        .covering(new Box(cell.x(), cell.x() + 1, cell.y(), cell.y() + 1, cell.z(), cell.z() + 1))
-                        .getFirst();
+            for (GridFace.Intersection patch : outer.patches(mesh.elements(brick), side)) {
+                Box cell = outer.cell(side, patch);
+                int other = grid.bricks().covering(cell).getFirst();
                 Cells cells = byBrick.computeIfAbsent(grid.firstBrick() + other, _ -> new Cells(other));
-                cells.pairs.add(new FacePair(faces.apply(patch.face()), cells.face(side, cell), patch.points()));
+                cells.pairs.add(FacePair.of(faces.apply(patch.face()), cells.face(side, cell), patch.points()));
             }
         }
         return byBrick;
@@ -117,8 +113,8 @@ final class SurroundJoint implements Joint {
     private final class Cells implements FacetMortar.Nodes {
         private final Grid nodes;
         private final Box box;
-        private final List<Surround.Cell> cells = new ArrayList<>();
-        private final Map<Surround.Cell, FacePair.Face> faces = new HashMap<>();
+        private final List<Box> cells = new ArrayList<>();
+        private final Map<Box, FacePair.Face> faces = new HashMap<>();
         private final List<FacePair> pairs = new ArrayList<>();
 
         Cells(int brick) {
@@ -126,11 +122,10 @@ final class SurroundJoint implements Joint {
             box = grid.bricks().box(brick);
         }
 
-        FacePair.Face face(Side side, Surround.Cell cell) {
+        FacePair.Face face(Side side, Box cell) {
             return faces.computeIfAbsent(cell, _ -> {
                 cells.add(cell);
-                return new FacePair.Face(
-                        cells.size() - 1, surround.element(cell).geometry(), surround.face(side, cell));
+                return new FacePair.Face(cells.size() - 1, outer.element(cell).geometry(), outer.face(side, cell));
             });
         }
 
@@ -149,7 +144,7 @@ final class SurroundJoint implements Joint {
         private int[] locate(int element, int node) {
             int[] at = new int[3];
             for (int axis = 0, rest = node; axis < 3; axis++) {
-                int interval = cells.get(element).along(axis) - box.from(axis);
+                int interval = cells.get(element).from(axis) - box.from(axis);
                 int count = nodes.axis(axis).element(interval).degree() + 1;
                 at[axis] = nodes.axis(axis).firstNode(interval) + rest % count;
                 rest /= count;

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridMesh;
@@ -23,25 +22,18 @@ import tymbal.mesh.hex.mortar.GridFace;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
-/** The coarse grid around a hexahedral mesh that fills its hole. */
+/** The outer grid around a hexahedral mesh that fills its hole. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
-final class Surround implements Serializable {
+final class OuterGrid implements Serializable {
     private final GridBlock block;
     private final Box hole;
     private final List<Side> sides;
     /** Cells that are alike share one, so that the bound on the step solves each shape once. */
-    private final Map<Shape, JoinedFace> joined = new LinkedHashMap<>();
-
-    /** A cell by its elements along the three axes. */
-    record Cell(int x, int y, int z) {
-        int along(int axis) {
-            return axis == 0 ? x : axis == 1 ? y : z;
-        }
-    }
+    private final Map<Shape, InterfaceFace> joined = new LinkedHashMap<>();
 
     private record Shape(Side side, List<Interval> intervals) implements Serializable {}
 
-    Surround(GridMesh mesh) {
+    OuterGrid(GridMesh mesh) {
         block = mesh.outer().orElseThrow();
         hole = block.hole().orElseThrow();
         sides = mesh.joinedSides();
@@ -53,9 +45,8 @@ final class Surround implements Serializable {
 
     /** The grid's part of the {@link MeshSignature}. */
     double signature() {
-        double[] edges = IntStream.range(0, 3)
-                .mapToObj(block::axis)
-                .flatMapToDouble(axis -> Arrays.stream(edges(axis)))
+        double[] edges = block.axes().stream()
+                .flatMapToDouble(axis -> Arrays.stream(axis.edges()))
                 .toArray();
         return MeshSignature.of(-edges.length - 1L, edges);
     }
@@ -96,13 +87,13 @@ final class Surround implements Serializable {
     }
 
     /** Lets a hexahedron's face and the cells across from it know of each other. */
-    void meet(JoinedFace face, Side side, FaceMap map) {
+    void meet(InterfaceFace face, Side side, FaceMap map) {
         Bounds bounds = map.bounds();
         Box cells = facing(bounds.widened(Vectors.times(-1e-9, bounds.size())), side);
         for (int z = cells.fromZ(); z < cells.toZ(); z++) {
             for (int y = cells.fromY(); y < cells.toY(); y++) {
                 for (int x = cells.fromX(); x < cells.toX(); x++) {
-                    JoinedFace other = face(side, new Cell(x, y, z));
+                    InterfaceFace other = face(side, Box.single(x, y, z));
                     face.meet(other);
                     other.meet(face);
                 }
@@ -111,14 +102,14 @@ final class Surround implements Serializable {
     }
 
     /** The face of a cell that looks into the hole. */
-    JoinedFace face(Side side, Cell cell) {
+    InterfaceFace face(Side side, Box cell) {
         int own = number(side.opposite());
         return joined.computeIfAbsent(
                 new Shape(side, intervals(cell)),
-                shape -> new JoinedFace(Element.of(shape.intervals()), own, List.of(own), 1, (_, _) -> 0));
+                shape -> new InterfaceFace(Element.of(shape.intervals()), own, List.of(own), 1, (_, _) -> 0));
     }
 
-    Element element(Cell cell) {
+    Element element(Box cell) {
         return Element.of(intervals(cell));
     }
 
@@ -127,12 +118,12 @@ final class Surround implements Serializable {
         return plane(side).patches(mesh);
     }
 
-    Cell cell(Side side, GridFace.Intersection patch) {
+    Box cell(Side side, GridFace.Intersection patch) {
         int[] at = new int[3];
         at[side.direction()] = across(side);
         at[(side.direction() + 1) % 3] = patch.cellU();
         at[(side.direction() + 2) % 3] = patch.cellV();
-        return new Cell(at[0], at[1], at[2]);
+        return Box.single(at[0], at[1], at[2]);
     }
 
     /** The size of a brick's mortars with the grid. */
@@ -143,24 +134,15 @@ final class Surround implements Serializable {
 
     /** Includes all the grid's cells, once the hexahedra have met them. */
     void bound(ElementBound bound) {
-        double lateral = 0;
-        for (int axis = 0; axis < 2; axis++) {
-            lateral += block.axis(axis).elements().stream()
-                    .mapToDouble(element -> StableStep.eigenvalue(element, 0))
-                    .max()
-                    .orElseThrow();
-        }
-        for (Interval layer : block.axis(2).elements()) {
-            bound.include(StableStep.eigenvalue(layer, lateral));
-        }
+        bound.include(StableStep.eigenvalue(block));
         joined.forEach((shape, face) -> bound.include(Element.of(shape.intervals()), List.of(face.bound())));
     }
 
     /** Moved to the origin, with sizes that are equal if they differ by rounding. */
-    private List<Interval> intervals(Cell cell) {
+    private List<Interval> intervals(Box cell) {
         List<Interval> intervals = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
-            Interval given = block.axis(axis).element(cell.along(axis));
+            Interval given = block.axis(axis).element(cell.from(axis));
             double size = Double.longBitsToDouble((Double.doubleToLongBits(given.size()) + 512) & -1024);
             intervals.add(new Interval(0, size, given.degree(), given.compliance(), given.mobility(), List.of()));
         }
@@ -171,7 +153,7 @@ final class Surround implements Serializable {
         Axis u = block.axis((side.direction() + 1) % 3);
         Axis v = block.axis((side.direction() + 2) % 3);
         int degree = Math.max(u.highestDegree(), v.highestDegree());
-        return new GridFace(number(side), position(side), edges(u), edges(v), degree);
+        return new GridFace(number(side), position(side), u.edges(), v.edges(), degree);
     }
 
     /** The layer of cells that lies against a side of the hole. */
@@ -185,9 +167,5 @@ final class Surround implements Serializable {
 
     private static int number(Side side) {
         return 2 * side.direction() + (side.upper() ? 1 : 0);
-    }
-
-    private static double[] edges(Axis axis) {
-        return IntStream.rangeClosed(0, axis.size()).mapToDouble(axis::edge).toArray();
     }
 }

@@ -1,8 +1,9 @@
 package tymbal.elements.hex;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import tymbal.mesh.grid.InteriorPenalty;
 import tymbal.simd.hex.Geometry;
 import tymbal.simd.hex.Stretching;
 
@@ -10,19 +11,17 @@ import tymbal.simd.hex.Stretching;
  * A face on an interface, with what SIPG needs to know of it. With the slope g = ∂p/∂n out of either side, the
  * interface adds μ ∫ σ [p]² − [p] (g − g′) to the energy, where μ is the harmonic mean of the two 1/ρ.
  *
- * <p>If ∫ g² ≤ C ∫ |∇p|² over the face and its element, that keeps K positive for σ ≥ μ (ρC + ρ′C′) / 4.
+ * <p>If ∫ g² ≤ C ∫ |∇p|² over the face and its element, then μρC is its constant in {@link InteriorPenalty}.
  */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
-final class JoinedFace implements Serializable {
-    /** Above the least penalty. */
-    private static final double MARGIN = 1.1;
+final class InterfaceFace implements Serializable {
 
     private final int side;
     private final double density;
     private final double cover;
-    private final double steepness;
-    private final double slant;
     private final List<Integer> stretched;
+    private double steepness;
+    private double slant;
     private double leastPenalty = Double.POSITIVE_INFINITY;
     private double mostPenalty;
     private double mostMobility;
@@ -33,27 +32,21 @@ final class JoinedFace implements Serializable {
      * @param joinedSides those of its element, which share the energy of the nodes that they have in common
      * @param cover the factor by which the interface's quadrature may exceed {@link Facet#generousAreas}
      */
-    JoinedFace(Element element, int side, List<Integer> joinedSides, double cover, Stretching layer) {
+    InterfaceFace(Element element, int side, List<Integer> joinedSides, double cover, Stretching layer) {
         this.side = side;
         this.cover = cover;
-        density = 1 / element.fill().mobility();
+        density = 1 / element.mobility();
         Geometry geometry = element.geometry();
         Facet facet = new Facet(geometry, side);
         double[] areas = facet.generousAreas();
-        steepness = IntStream.range(0, areas.length)
-                .mapToDouble(place -> shares(geometry, facet.node(place), joinedSides)
-                        * cover
-                        * areas[place]
-                        / geometry.weight(facet.node(place)))
-                .max()
-                .orElseThrow();
-        List<Integer> axes = IntStream.range(0, areas.length)
-                .mapToObj(place -> stretchedAxes(layer, geometry, facet.node(place)))
-                .toList();
-        slant = IntStream.range(0, areas.length)
-                .mapToDouble(place -> slantAt(geometry, facet.node(place), axes.get(place)))
-                .max()
-                .orElseThrow();
+        List<Integer> axes = new ArrayList<>();
+        for (int place = 0; place < areas.length; place++) {
+            int node = facet.node(place);
+            axes.add(stretchedAxes(layer, geometry, node));
+            steepness = Math.max(
+                    steepness, shares(geometry, node, joinedSides) * cover * areas[place] / geometry.weight(node));
+            slant = Math.max(slant, slantAt(geometry, node, axes.getLast()));
+        }
         stretched = slant > 1e-9 ? axes : List.of();
     }
 
@@ -104,17 +97,17 @@ final class JoinedFace implements Serializable {
     }
 
     /** μ. */
-    double mobility(JoinedFace other) {
+    double mobility(InterfaceFace other) {
         return 2 / (density + other.density);
     }
 
     /** σ. */
-    double penalty(JoinedFace other) {
-        return MARGIN * mobility(other) * (density * steepness + other.density * other.steepness) / 4;
+    double penalty(InterfaceFace other) {
+        return InteriorPenalty.of(mobility(other), density * steepness, other.density * other.steepness);
     }
 
     /** Notes a face that it lies against. */
-    void meet(JoinedFace other) {
+    void meet(InterfaceFace other) {
         leastPenalty = Math.min(leastPenalty, penalty(other));
         mostPenalty = Math.max(mostPenalty, penalty(other));
         mostMobility = Math.max(mostMobility, mobility(other));

@@ -13,14 +13,14 @@ import tymbal.simd.grid.Grid;
  * A face, an edge or a corner of a brick, without the nodes of its own boundary. Along each direction it lies at the
  * low end (−1), in between (0) or at the high end (+1).
  */
-record Rim(GridBricks bricks, int brick, Grid grid, int x, int y, int z) {
+record BoundaryPart(GridBricks bricks, int brick, Grid grid, int x, int y, int z) {
     /** The 26 parts of a brick's surface, less those that have no nodes. */
-    static List<Rim> of(GridBricks bricks, int brick) {
+    static List<BoundaryPart> of(GridBricks bricks, int brick) {
         Grid grid = bricks.grid(brick);
         return IntStream.range(0, 27)
                 .filter(n -> n != 13)
-                .mapToObj(n -> new Rim(bricks, brick, grid, n % 3 - 1, n / 3 % 3 - 1, n / 9 - 1))
-                .filter(rim -> rim.nodes() > 0)
+                .mapToObj(n -> new BoundaryPart(bricks, brick, grid, n % 3 - 1, n / 3 % 3 - 1, n / 9 - 1))
+                .filter(part -> part.nodes() > 0)
                 .toList();
     }
 
@@ -34,14 +34,15 @@ record Rim(GridBricks bricks, int brick, Grid grid, int x, int y, int z) {
     }
 
     /** The same nodes as each brick that has them sees them, in ascending order of bricks; this one among them. */
-    List<Rim> copies() {
-        List<Rim> copies = new ArrayList<>();
+    List<BoundaryPart> copies() {
+        List<BoundaryPart> copies = new ArrayList<>();
         for (int dz = Math.min(z, 0); dz <= Math.max(z, 0); dz++) {
             for (int dy = Math.min(y, 0); dy <= Math.max(y, 0); dy++) {
                 for (int dx = Math.min(x, 0); dx <= Math.max(x, 0); dx++) {
                     int other = bricks.neighbour(brick, dx, dy, dz);
                     if (other >= 0) {
-                        copies.add(new Rim(bricks, other, bricks.grid(other), x - 2 * dx, y - 2 * dy, z - 2 * dz));
+                        copies.add(new BoundaryPart(
+                                bricks, other, bricks.grid(other), x - 2 * dx, y - 2 * dy, z - 2 * dz));
                     }
                 }
             }

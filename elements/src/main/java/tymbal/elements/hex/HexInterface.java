@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import tymbal.elements.brick.BlockInterface;
 import tymbal.elements.brick.Brick;
-import tymbal.elements.brick.Joint;
 import tymbal.elements.brick.RankResources;
 import tymbal.mesh.hex.HexMesh;
 import tymbal.mesh.hex.brick.HexBricks;
@@ -13,7 +13,7 @@ import tymbal.partition.BrickGraph;
 import tymbal.simd.Precision;
 
 /** The interfaces between hexahedra that do not match. */
-record HexJoint(HexBricks mesh, JoinedFaces joined, Precision precision) implements Joint {
+record HexInterface(HexBricks mesh, InterfaceFaces joined, Precision precision) implements BlockInterface {
     @Override
     public void weigh(BrickGraph.Builder graph) {
         for (int brick = 0; brick < mesh.count(); brick++) {
@@ -43,12 +43,12 @@ record HexJoint(HexBricks mesh, JoinedFaces joined, Precision precision) impleme
         IntFunction<FacePair.Face> first = faces(mesh, joined, mortar.brick());
         IntFunction<FacePair.Face> second = faces(mesh, joined, mortar.otherBrick());
         return mortar.patches().stream()
-                .map(patch -> new FacePair(first.apply(patch.face()), second.apply(patch.otherFace()), patch.points()))
+                .map(patch -> FacePair.of(first.apply(patch.face()), second.apply(patch.otherFace()), patch.points()))
                 .toList();
     }
 
     /** Makes each face of a brick once. */
-    static IntFunction<FacePair.Face> faces(HexBricks mesh, JoinedFaces joined, int brick) {
+    static IntFunction<FacePair.Face> faces(HexBricks mesh, InterfaceFaces joined, int brick) {
         HexMesh elements = mesh.elements(brick);
         Map<Integer, FacePair.Face> faces = new HashMap<>();
         return face -> faces.computeIfAbsent(

@@ -3,23 +3,10 @@ package tymbal.elements.hex;
 import java.io.Serializable;
 import tymbal.mesh.hex.Bounds;
 import tymbal.mesh.resolution.Resolution;
-import tymbal.model.Case;
 import tymbal.simd.hex.Stretching;
 
 /** The PML of a hexahedral mesh: all that lies outside the domain, as thick on each side as the mesh reaches. */
-@SuppressWarnings("serial") // It passes only between the ranks of one run.
-final class HexLayer implements Stretching, Serializable {
-    private final Bounds domain;
-    private final Bounds mesh;
-    private final Resolution.Pml pml;
-    private final double speed;
-
-    HexLayer(Case theCase, Resolution.Pml pml, Bounds mesh) {
-        this.pml = pml;
-        this.mesh = mesh;
-        domain = Bounds.of(theCase.domain());
-        speed = theCase.fastestSpeed();
-    }
+record HexPml(Bounds domain, Bounds mesh, Resolution.Pml pml, double speed) implements Stretching, Serializable {
 
     @Override
     public double absorption(int axis, double coordinate) {
@@ -30,11 +17,9 @@ final class HexLayer implements Stretching, Serializable {
         }
         double wall = Math.abs((coordinate < 0 ? domain.low() : domain.high()).along(axis));
         double end = coordinate < 0 ? -mesh.low().along(axis) : mesh.high().along(axis);
-        return profile(Math.abs(coordinate), wall, end, reflection);
-    }
+        double distance = Math.abs(coordinate);
+        // A node that is outside only by rounding has none.
 
-    /** A node that is outside only by rounding has none. */
-    private double profile(double distance, double wall, double end, double reflection) {
         if (end - wall < 1e-3 * wall || distance - wall < 1e-3 * (end - wall)) {
             return 0;
         }

@@ -13,14 +13,16 @@ import tymbal.simd.TensorMap;
 import tymbal.simd.Window;
 
 /**
- * One side of the SIPG terms between a fine brick and a coarse one. With the trace u, the outward flux g and
+ * One side of the SIPG terms between an inner brick and an outer one. With the trace u, the outward flux g and
  * a = u − g / 2σ on this side, and primes for the other, the force on a test function (v, g_v) is
  * −σ ∫ v (a − a′) + ½ ∫ g_v (u − u′). The integrals are exact, and on a plane they factor along its two axes.
  *
- * <p>Only sheets of the coarse side's size travel: the fine side projects what it sends, and expands what it gets.
+ * <p>See {@link tymbal.mesh.grid.InteriorPenalty} for σ and the source.
+ *
+ * <p>Only sheets of the outer side's size travel: the inner side projects what it sends, and expands what it gets.
  */
-final class Mortar implements Coupling {
-    private record Crossing(TensorMap toCoarse, TensorMap fromCoarse) {}
+final class GridMortar implements Coupling {
+    private record Crossing(TensorMap toOuter, TensorMap fromOuter) {}
 
     private final RowKernels kernels;
     private final Mailbox mailbox;
@@ -41,10 +43,10 @@ final class Mortar implements Coupling {
     private final double[] fluxLifts;
     private final double penaltyLift;
 
-    Mortar(
+    GridMortar(
             MortarFace face,
             MortarFace other,
-            boolean fine,
+            boolean inner,
             double penalty,
             Slot sent,
             Slot received,
@@ -59,7 +61,7 @@ final class Mortar implements Coupling {
         // Scaled so that what travels is a pressure, to which the floor applies.
         double unit = face.tangentialScale();
         own = map(face, other, face, 1 / unit, resources);
-        crossing = fine
+        crossing = inner
                 ? new Crossing(
                         map(other, face, face, 1 / other.tangentialScale(), resources),
                         map(face, other, other, -1 / unit, resources))
@@ -102,14 +104,8 @@ final class Mortar implements Coupling {
         } else {
             trace(now, sheets.field(), 0);
             for (int sheet = 0; sheet < 2; sheet++) {
-                crossing.toCoarse()
-                        .apply(
-                                sheets.field(),
-                                sheet * size,
-                                mailbox.field(),
-                                sent.at() + sheet * sent.length() / 2,
-                                false,
-                                spare.field());
+                long to = sent.at() + sheet * sent.length() / 2;
+                crossing.toOuter().apply(sheets.field(), sheet * size, mailbox.field(), to, false, spare.field());
             }
         }
         kernels.flush(mailbox.field(), sent.at(), sent.length(), floor);
@@ -128,14 +124,8 @@ final class Mortar implements Coupling {
         for (int sheet = 0; sheet < 2; sheet++) {
             own.apply(work, sheet * size, work, jumps + sheet * size, false, spare.field());
             if (crossing != null) {
-                crossing.fromCoarse()
-                        .apply(
-                                mailbox.field(),
-                                received.at() + sheet * received.length() / 2,
-                                work,
-                                jumps + sheet * size,
-                                true,
-                                spare.field());
+                long from = received.at() + sheet * received.length() / 2;
+                crossing.fromOuter().apply(mailbox.field(), from, work, jumps + sheet * size, true, spare.field());
             }
         }
         if (crossing == null) {

@@ -4,18 +4,22 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
-/** The largest λ of a small problem K x = λ M x, with K symmetric and M diagonal. */
-final class Lanczos {
+/**
+ * The largest λ of a small problem K x = λ M x, with K symmetric and M diagonal, by the three-term recurrence of
+ * Lanczos, J. Res. Natl. Bur. Stand. 45 (1950) 255–282. It needs no eigenvector, so it keeps no basis.
+ */
+final class LargestEigenvalue {
     private static final int BETWEEN_CHECKS = 6;
     private static final int MOST_STEPS = 120;
+    private static final int HALVINGS = 24;
 
     /** The estimate rises towards λ. It stops once it rises by less than this, and ten times as much is added. */
     private static final double SETTLED = 1e-4;
 
-    private Lanczos() {}
+    private LargestEigenvalue() {}
 
     /** The operator adds K x to its second argument. */
-    static double largestEigenvalue(double[] mass, BiConsumer<double[], double[]> operator) {
+    static double of(double[] mass, BiConsumer<double[], double[]> operator) {
         double[] scales = Arrays.stream(mass).map(m -> 1 / Math.sqrt(m)).toArray();
         double[] diagonal = new double[MOST_STEPS];
         double[] beside = new double[MOST_STEPS];
@@ -60,7 +64,7 @@ final class Lanczos {
         for (int i = 0; i < size; i++) {
             high = Math.max(high, diagonal[i] + beside[i] + (i > 0 ? beside[i - 1] : 0));
         }
-        for (int halving = 0; halving < 24; halving++) {
+        for (int halving = 0; halving < HALVINGS; halving++) {
             double middle = (low + high) / 2;
             double pivot = middle - diagonal[0];
             for (int i = 1; i < size && pivot > 0; i++) {

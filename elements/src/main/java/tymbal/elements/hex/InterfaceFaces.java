@@ -21,11 +21,14 @@ import tymbal.simd.hex.Stretching;
 
 /** The faces of a hexahedral mesh that lie on interfaces, by brick and face. */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
-final class JoinedFaces implements Serializable {
+final class InterfaceFaces implements Serializable {
     /** The flux that is left out in the PML is this squared, at most. */
     private static final double HARMLESS_SLANT = 0.2;
 
-    private final Map<Integer, Map<Integer, JoinedFace>> byBrick = new TreeMap<>();
+    /** Below this, the excess is within the margin of its estimate and of the penalty. */
+    private static final double NEGLIGIBLE_COVER = 1.005;
+
+    private final Map<Integer, Map<Integer, InterfaceFace>> byBrick = new TreeMap<>();
     private final Map<Integer, List<Pair>> pairs = new HashMap<>();
 
     private final Stretching layer;
@@ -36,11 +39,11 @@ final class JoinedFaces implements Serializable {
     private record Meeting(int brick, int face, int otherBrick, int otherFace) {}
 
     /** The grid, if there is one, lies against the sides of the mesh. */
-    JoinedFaces(HexBricks bricks, Optional<Surround> grid, Stretching layer) {
+    InterfaceFaces(HexBricks bricks, Optional<OuterGrid> grid, Stretching layer) {
         this.layer = layer;
         List<Meeting> meetings = new ArrayList<>();
         for (int brick = 0; brick < bricks.count(); brick++) {
-            Map<Integer, JoinedFace> faces = new HashMap<>();
+            Map<Integer, InterfaceFace> faces = new HashMap<>();
             byBrick.put(brick, faces);
             if (bricks.overview(brick).interfaceFaces() == 0) {
                 continue;
@@ -65,40 +68,40 @@ final class JoinedFaces implements Serializable {
             }
         }
         for (Meeting meeting : meetings) {
-            JoinedFace first = of(meeting.brick(), meeting.face());
-            JoinedFace second = of(meeting.otherBrick(), meeting.otherFace());
+            InterfaceFace first = of(meeting.brick(), meeting.face());
+            InterfaceFace second = of(meeting.otherBrick(), meeting.otherFace());
             first.meet(second);
             second.meet(first);
         }
     }
 
     /** Those of a rank's part of the mesh, by its face numbers. */
-    JoinedFaces(JoinedFaces whole, MeshPart part) {
+    InterfaceFaces(InterfaceFaces whole, MeshPart part) {
         layer = whole.layer;
         part.known().forEach(brick -> {
-            Map<Integer, JoinedFace> faces = new HashMap<>();
+            Map<Integer, InterfaceFace> faces = new HashMap<>();
             whole.of(brick).forEach((face, joined) -> part.face(brick, face).ifPresent(own -> faces.put(own, joined)));
             byBrick.put(brick, faces);
         });
     }
 
     /** By face. */
-    Map<Integer, JoinedFace> of(int brick) {
+    Map<Integer, InterfaceFace> of(int brick) {
         return Objects.requireNonNull(byBrick.get(brick));
     }
 
-    JoinedFace of(int brick, int face) {
+    InterfaceFace of(int brick, int face) {
         return Objects.requireNonNull(of(brick).get(face));
     }
 
-    Optional<JoinedFace> find(int brick, int face) {
+    Optional<InterfaceFace> find(int brick, int face) {
         return Optional.ofNullable(of(brick).get(face));
     }
 
     /** Of the first interface that runs through the PML at a slant. */
     Optional<String> warning(HexBricks bricks) {
         for (int brick = 0; brick < byBrick.size(); brick++) {
-            for (Map.Entry<Integer, JoinedFace> face : of(brick).entrySet()) {
+            for (Map.Entry<Integer, InterfaceFace> face : of(brick).entrySet()) {
                 if (face.getValue().slant() > HARMLESS_SLANT) {
                     return Optional.of(
                             "a non-matching interface crosses the PML's direction of absorption beside "
@@ -136,11 +139,14 @@ final class JoinedFaces implements Serializable {
     }
 
     private void measure(
-            Element element, List<Integer> joined, Map<Integer, List<Sample>> samples, Map<Integer, JoinedFace> faces) {
+            Element element,
+            List<Integer> joined,
+            Map<Integer, List<Sample>> samples,
+            Map<Integer, InterfaceFace> faces) {
         List<Integer> sides = joined.stream().map(face -> face % 6).toList();
         for (int face : joined) {
             double cover = cover(element, face % 6, Objects.requireNonNull(samples.get(face)));
-            faces.put(face, new JoinedFace(element, face % 6, sides, cover, layer));
+            faces.put(face, new InterfaceFace(element, face % 6, sides, cover, layer));
         }
     }
 
@@ -153,7 +159,7 @@ final class JoinedFaces implements Serializable {
         FacetMoments moments = new FacetMoments(facet);
         samples.forEach(sample -> moments.add(sample.weight(), sample.reference()));
         double cover = moments.matrix().largestOver(facet.generousAreas());
-        return cover < 1.005 ? 1 : cover;
+        return cover < NEGLIGIBLE_COVER ? 1 : cover;
     }
 
     private static Pair pair(HexBricks.Mortar mortar, HexBricks bricks) {

@@ -3,8 +3,8 @@ package tymbal.elements.brick;
 import java.util.Map;
 import tymbal.partition.BrickGraph;
 
-/** The interface between blocks that do not match. */
-public interface Joint {
+/** Where blocks meet whose nodes need not match. Its part between two bricks is a mortar. */
+public interface BlockInterface {
     /** Adds the work on either side, and the bytes that cross. */
     void weigh(BrickGraph.Builder graph);
 

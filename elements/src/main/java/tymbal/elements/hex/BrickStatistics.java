@@ -31,7 +31,7 @@ import tymbal.simd.hex.Stretching;
  * @param shortestEdge of its elements, as is the longest
  * @param signature its part of the {@link MeshSignature}
  */
-record Census(
+record BrickStatistics(
         int nodes,
         int distinctNodes,
         List<Sharers> seams,
@@ -44,7 +44,7 @@ record Census(
         implements Serializable {
     record Sharers(List<Integer> bricks, int nodes) implements Serializable {}
 
-    static Census of(HexBricks bricks, int brick, Stretching stretching) {
+    static BrickStatistics of(HexBricks bricks, int brick, Stretching stretching) {
         Neighbourhood around = new Neighbourhood(bricks, brick);
         HexMesh mesh = around.mesh();
         GllNumbering numbering = around.numbering();
@@ -71,7 +71,7 @@ record Census(
         Set<Medium> media = volumes.stream()
                 .mapToObj(volume -> mesh.volumes().get(volume).medium())
                 .collect(Collectors.toSet());
-        return new Census(
+        return new BrickStatistics(
                 numbering.nodeCount(),
                 numbering.nodeCount() - copies,
                 seams,

@@ -4,7 +4,7 @@ package tymbal.elements.hex;
  * Keeps the set-up of bricks from filling the memory. What a brick needs for a moment outlives the small young
  * generation, and the serial collector would rather grow the old one to its limit than clear it.
  */
-final class Garbage {
+final class HeapTrimmer {
     private static final long TOLERATED_BYTES = 32L << 20;
 
     private long live;
