@@ -14,5 +14,8 @@ public interface Coupling {
     /** next += τ² M⁻¹ force. */
     void apply(Field now, Field next);
 
-    Phase phase();
+    /** What its time is charged to. */
+    default Phase phase() {
+        return Phase.INTERFACE;
+    }
 }

@@ -10,21 +10,16 @@ import tymbal.simd.Field;
 import tymbal.simd.TimeStep;
 
 /** The monopoles in one brick. Each adds Q̇ φ(x) to the right-hand side: the transpose of a probe at its place. */
-public final class PointSources implements Coupling {
-    private final PointSource[] sources;
-    private final Stencil[] pushes;
-    private final TimeStep step;
-    private final LongSupplier level;
-
-    private PointSources(List<PointSource> sources, Brick brick, TimeStep step, LongSupplier level) {
-        this.sources = sources.toArray(PointSource[]::new);
-        this.step = step;
-        this.level = level;
+@SuppressWarnings("ArrayRecordComponent")
+public record PointSources(PointSource[] sources, Stencil[] pushes, TimeStep step, LongSupplier level)
+        implements Coupling {
+    private static PointSources in(Brick brick, List<PointSource> sources, TimeStep step, LongSupplier level) {
         double[] masses = new double[(int) brick.pressure().size()];
         brick.interior().forEachNode((index, _, mass) -> masses[(int) index] = mass);
-        pushes = sources.stream()
+        Stencil[] pushes = sources.stream()
                 .map(source -> brick.interior().stencilAt(source.at()).over(masses))
                 .toArray(Stencil[]::new);
+        return new PointSources(sources.toArray(PointSource[]::new), pushes, step, level);
     }
 
     /** Couples those of a rank's bricks that hold a source; the level is the one being stepped from. */
@@ -36,7 +31,7 @@ public final class PointSources implements Coupling {
                 .forEach((number, inBrick) -> {
                     Brick brick = bricks.get(number);
                     if (brick != null) {
-                        brick.couple(new PointSources(inBrick, brick, step, level));
+                        brick.couple(in(brick, inBrick, step, level));
                     }
                 });
     }

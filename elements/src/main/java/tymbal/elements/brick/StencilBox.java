@@ -1,9 +1,9 @@
 package tymbal.elements.brick;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
+import tymbal.mesh.hex.Bounds;
+import tymbal.model.Point;
 import tymbal.simd.Field;
 import tymbal.simd.state.Region;
 
@@ -13,20 +13,15 @@ record StencilBox(Region region, List<Stencil> stencils) implements SampleBox {
     private static final double MARGIN = 0.05;
 
     static List<SampleBox> cover(Interior interior, int brick, SamplePoints points) {
-        List<DoubleSummaryStatistics> extent =
-                Stream.generate(DoubleSummaryStatistics::new).limit(3).toList();
-        interior.forEachNode((_, position, _) -> {
-            for (int axis = 0; axis < 3; axis++) {
-                extent.get(axis).accept(position.along(axis));
-            }
-        });
+        List<Point> nodes = new ArrayList<>();
+        interior.forEachNode((_, position, _) -> nodes.add(position));
+        Bounds extent = Bounds.around(nodes.toArray(Point[]::new));
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
-            double low = extent.get(axis).getMin();
-            double high = extent.get(axis).getMax();
-            from[axis] = points.below(axis, low - MARGIN * (high - low));
-            to[axis] = points.below(axis, high + MARGIN * (high - low));
+            double margin = MARGIN * extent.size().along(axis);
+            from[axis] = points.below(axis, extent.low().along(axis) - margin);
+            to[axis] = points.below(axis, extent.high().along(axis) + margin);
         }
         List<SampleBox> boxes = new ArrayList<>();
         List<Stencil> run = new ArrayList<>();

@@ -2,9 +2,9 @@ package tymbal.elements.brick;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.exchange.Mailbox;
 import tymbal.elements.exchange.Slot;
@@ -33,7 +33,7 @@ public final class WettedFaces {
         this.membranes = membranes;
         mailbox = resources.loads();
         parts = new Slot[placements.size()][];
-        Map<Integer, List<Part>> byBrick = new TreeMap<>();
+        Map<Brick, List<Part>> byBrick = new HashMap<>();
         for (int membrane = 0; membrane < parts.length; membrane++) {
             Placement placement = placements.get(membrane);
             int[] under =
@@ -44,19 +44,13 @@ public final class WettedFaces {
             for (int k = 0; k < under.length; k++) {
                 Brick brick = bricks.get(under[k]);
                 if (brick != null) {
-                    Part part = new Part(
-                            brick.interior().footprint(placement.site()),
-                            parts[membrane][k],
-                            membranes.index(membrane, 0));
-                    byBrick.computeIfAbsent(under[k], _ -> new ArrayList<>()).add(part);
+                    Footprint footprint = brick.interior().footprint(placement.site());
+                    Part part = new Part(footprint, parts[membrane][k], membranes.index(membrane, 0));
+                    byBrick.computeIfAbsent(brick, _ -> new ArrayList<>()).add(part);
                 }
             }
         }
-        bricks.forEach((number, brick) -> {
-            if (byBrick.containsKey(number)) {
-                brick.couple(new OnBrick(byBrick.get(number)));
-            }
-        });
+        byBrick.forEach((brick, on) -> brick.couple(new OnBrick(on.toArray(Part[]::new), membranes, mailbox)));
     }
 
     /** Sets B p of each membrane, once the loads have been exchanged. */
@@ -74,12 +68,8 @@ public final class WettedFaces {
         }
     }
 
-    private final class OnBrick implements Coupling {
-        private final Part[] onBrick;
-
-        OnBrick(List<Part> onBrick) {
-            this.onBrick = onBrick.toArray(Part[]::new);
-        }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record OnBrick(Part[] onBrick, Membranes membranes, Mailbox mailbox) implements Coupling {
 
         @Override
         public void post(Field now) {

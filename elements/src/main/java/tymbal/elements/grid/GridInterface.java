@@ -6,19 +6,17 @@ import java.util.Map;
 import tymbal.elements.brick.BlockInterface;
 import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.RankResources;
-import tymbal.elements.exchange.Slot;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
 import tymbal.mesh.grid.GridMesh;
 import tymbal.mesh.grid.Side;
 import tymbal.partition.BrickGraph;
 import tymbal.partition.Work;
-import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Grid;
 
 /** The interface between the inner grid block and the outer one, as pairs of bricks that touch. */
 final class GridInterface implements BlockInterface {
-    private record Pair(int inner, int outer, MortarFace innerFace, MortarFace outerFace, double penalty) {}
+    record Pair(int inner, int outer, MortarFace innerFace, MortarFace outerFace, double penalty) {}
 
     /** Per node of a face, in updates of a plain node. */
     private static final double FACE_WORK = 9;
@@ -32,9 +30,8 @@ final class GridInterface implements BlockInterface {
             for (int inner = 0; inner < innerBlock.brickCount(); inner++) {
                 if (mesh.inner().reaches(innerBlock.bricks().box(inner), side)) {
                     Grid innerGrid = innerBlock.bricks().grid(inner);
-                    for (int outer : outerBlock
-                            .bricks()
-                            .covering(facing(outerBlock.bricks().block(), side, innerGrid))) {
+                    Box across = facing(outerBlock.bricks().block(), side, innerGrid);
+                    for (int outer : outerBlock.bricks().covering(across)) {
                         Grid outerGrid = outerBlock.bricks().grid(outer);
                         pairs.add(new Pair(
                                 innerBlock.firstBrick() + inner,
@@ -52,9 +49,7 @@ final class GridInterface implements BlockInterface {
     private static Box facing(GridBlock outerBlock, Side side, Grid inner) {
         int[][] ends = new int[3][];
         for (int direction = 0; direction < 3; direction++) {
-            Axis axis = inner.axis(direction);
-            ends[direction] = GridFootprints.covered(
-                    outerBlock.axis(direction), (axis.from() + axis.to()) / 2, (axis.to() - axis.from()) / 2);
+            ends[direction] = MortarFace.covered(outerBlock.axis(direction), inner.axis(direction));
         }
         int across = outerBlock.hole().orElseThrow().edge(side) - (side.upper() ? 0 : 1);
         ends[side.direction()] = new int[] {across, across};
@@ -64,11 +59,11 @@ final class GridInterface implements BlockInterface {
     @Override
     public void weigh(BrickGraph.Builder graph) {
         for (Pair pair : pairs) {
-            graph.work(
-                    pair.inner(), Work.INTERFACE, FACE_WORK * pair.innerFace().size());
-            graph.work(
-                    pair.outer(), Work.INTERFACE, FACE_WORK * pair.outerFace().size());
-            graph.exchange(pair.inner(), pair.outer(), 4 * pair.outerFace().size() * bytes);
+            long innerSize = pair.innerFace().size();
+            long outerSize = pair.outerFace().size();
+            graph.work(pair.inner(), Work.INTERFACE, FACE_WORK * innerSize);
+            graph.work(pair.outer(), Work.INTERFACE, FACE_WORK * outerSize);
+            graph.exchange(pair.inner(), pair.outer(), 4 * outerSize * bytes);
         }
     }
 
@@ -77,19 +72,11 @@ final class GridInterface implements BlockInterface {
         for (Pair pair : pairs) {
             Brick inner = bricks.get(pair.inner());
             Brick outer = bricks.get(pair.outer());
-            if (inner == null && outer == null) {
-                continue;
-            }
-            long length = 2 * pair.outerFace().size();
-            Slot down = resources.traces().declare(pair.inner(), pair.outer(), length, pair.outer());
-            Slot up = resources.traces().declare(pair.outer(), pair.inner(), length, pair.inner());
             if (inner != null) {
-                inner.couple(
-                        new GridMortar(pair.innerFace(), pair.outerFace(), true, pair.penalty(), down, up, resources));
+                inner.couple(new GridMortar(pair, true, resources));
             }
             if (outer != null) {
-                outer.couple(
-                        new GridMortar(pair.outerFace(), pair.innerFace(), false, pair.penalty(), up, down, resources));
+                outer.couple(new GridMortar(pair, false, resources));
             }
         }
     }

@@ -116,13 +116,13 @@ final class GridInterior implements Interior {
 
     @Override
     public void forEachNode(NodeVisitor visitor) {
+        Axis x = grid.axis(0);
+        Axis y = grid.axis(1);
+        Axis z = grid.axis(2);
         for (int k = 0; k < grid.nodes(2); k++) {
             for (int j = 0; j < grid.nodes(1); j++) {
                 for (int i = 0; i < grid.nodes(0); i++) {
-                    Point position = new Point(
-                            grid.axis(0).position(i),
-                            grid.axis(1).position(j),
-                            grid.axis(2).position(k));
+                    Point position = new Point(x.position(i), y.position(j), z.position(k));
                     visitor.visit(grid.index(i, j, k), position, grid.mass(i, j, k));
                 }
             }

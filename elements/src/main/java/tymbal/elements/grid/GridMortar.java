@@ -2,7 +2,6 @@ package tymbal.elements.grid;
 
 import org.jspecify.annotations.Nullable;
 import tymbal.elements.brick.Coupling;
-import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.RankResources;
 import tymbal.elements.brick.Scratch;
 import tymbal.elements.exchange.Mailbox;
@@ -43,18 +42,16 @@ final class GridMortar implements Coupling {
     private final double[] fluxLifts;
     private final double penaltyLift;
 
-    GridMortar(
-            MortarFace face,
-            MortarFace other,
-            boolean inner,
-            double penalty,
-            Slot sent,
-            Slot received,
-            RankResources resources) {
-        this.sent = sent;
-        this.received = received;
+    /** Couples the inner or the outer brick of a pair, and declares its slots. */
+    GridMortar(GridInterface.Pair pair, boolean inner, RankResources resources) {
+        MortarFace face = inner ? pair.innerFace() : pair.outerFace();
+        MortarFace other = inner ? pair.outerFace() : pair.innerFace();
+        int brick = inner ? pair.inner() : pair.outer();
+        int otherBrick = inner ? pair.outer() : pair.inner();
         kernels = resources.kernels();
         mailbox = resources.traces();
+        sent = mailbox.declare(brick, otherBrick, 2 * pair.outerFace().size(), otherBrick);
+        received = mailbox.declare(otherBrick, brick, sent.length(), brick);
         sheets = resources.sheets();
         spare = resources.spare();
         floor = resources.floor();
@@ -78,10 +75,10 @@ final class GridMortar implements Coupling {
         double lift = resources.step().squared() * unit;
         for (int node = 0; node < layers.length; node++) {
             layers[node] = face.layer(node);
-            traceWeights[node] = (node == end ? 1 : 0) - face.flux(node) / (2 * penalty);
+            traceWeights[node] = (node == end ? 1 : 0) - face.flux(node) / (2 * pair.penalty());
             fluxLifts[node] = lift * face.flux(node) / (2 * face.massAlongNormal(node));
         }
-        penaltyLift = -lift * penalty / face.massAlongNormal(end);
+        penaltyLift = -lift * pair.penalty() / face.massAlongNormal(end);
     }
 
     private static TensorMap map(
@@ -141,10 +138,5 @@ final class GridMortar implements Coupling {
     private void trace(Field now, Field out, long at) {
         kernels.combine(1, now, layers[end], inBrick, 0, out, at, inSheet);
         kernels.combineLayers(traceWeights, now, layers[0], layers[1] - layers[0], inBrick, 0, out, at + size, inSheet);
-    }
-
-    @Override
-    public Phase phase() {
-        return Phase.INTERFACE;
     }
 }

@@ -7,6 +7,7 @@ import tymbal.elements.brick.SampleBox;
 import tymbal.elements.brick.SamplePoints;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
+import tymbal.simd.RowKernels;
 import tymbal.simd.TensorMap;
 import tymbal.simd.Window;
 import tymbal.simd.grid.Axis;
@@ -87,15 +88,14 @@ final class GridSampleBox implements SampleBox {
     @Override
     public void sample(Field pressure, Field out, long at) {
         Field sheets = resources.sheets().field();
+        RowKernels kernels = resources.kernels();
         long samplesAt = packed.size();
         long next = at;
         for (double[] weights : alongZ) {
             double keep = 0;
             for (int k = 0; k < weights.length; k++) {
                 if (weights[k] != 0) {
-                    resources
-                            .kernels()
-                            .combine(weights[k], pressure, corner + k * planeStride, inGrid, keep, sheets, 0, packed);
+                    kernels.combine(weights[k], pressure, corner + k * planeStride, inGrid, keep, sheets, 0, packed);
                     keep = 1;
                 }
             }

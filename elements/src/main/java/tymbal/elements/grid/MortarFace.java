@@ -22,15 +22,18 @@ final class MortarFace {
         this.precision = precision;
         for (int which = 0; which < 2; which++) {
             Axis axis = grid.axis(side.tangent(which));
-            Axis facing = other.axis(side.tangent(which));
-            int[] covered =
-                    GridFootprints.covered(axis, (facing.from() + facing.to()) / 2, (facing.to() - facing.from()) / 2);
+            int[] covered = covered(axis, other.axis(side.tangent(which)));
             first[which] = axis.firstNode(covered[0]);
             if (side.tangent(which) == 0) {
                 first[which] -= first[which] % precision.lanes();
             }
             count[which] = axis.firstNode(covered[1] + 1) - first[which] + 1;
         }
+    }
+
+    /** The first and the last element of an axis that lie against another. */
+    static int[] covered(Axis axis, Axis facing) {
+        return GridFootprints.covered(axis, (facing.from() + facing.to()) / 2, (facing.to() - facing.from()) / 2);
     }
 
     /** The values in one sheet, with its rows padded. */
@@ -90,14 +93,10 @@ final class MortarFace {
                 double to = Math.min(element.to(), facing.element(f).to());
                 if (to - from > 1e-9 * Math.max(axis.to() - axis.from(), facing.to() - facing.from())) {
                     int column = columns.equals(this) ? e : f;
-                    integrate(
-                            matrix,
-                            element,
-                            axis.firstNode(e) - first[which],
-                            source.element(column),
-                            source.firstNode(column) - columns.first[which],
-                            from,
-                            to);
+                    Interval columnElement = source.element(column);
+                    int firstRow = axis.firstNode(e) - first[which];
+                    int firstColumn = source.firstNode(column) - columns.first[which];
+                    integrate(matrix, element, firstRow, columnElement, firstColumn, from, to);
                 }
             }
         }

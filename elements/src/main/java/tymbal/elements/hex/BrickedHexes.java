@@ -64,10 +64,8 @@ record BrickedHexes(HexFluid fluid, HexBricks mesh, BrickFinder finder, Precisio
     public void weigh(BrickGraph.Builder graph) {
         for (int brick = 0; brick < mesh.count(); brick++) {
             BrickStatistics statistics = fluid.statistics(brick);
-            graph.work(
-                    brick,
-                    Work.REST,
-                    NODE_WORK * perElement(brick) * mesh.overview(brick).elements() + statistics.seamNodes());
+            double volume = NODE_WORK * perElement(brick) * mesh.overview(brick).elements();
+            graph.work(brick, Work.REST, volume + statistics.seamNodes());
             graph.work(brick, Work.PML, STRETCHED_WORK * perElement(brick) * statistics.stretchedTerms());
             for (BrickStatistics.Sharers seam : statistics.seams()) {
                 for (int other : seam.bricks()) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import tymbal.elements.brick.Coupling;
-import tymbal.elements.brick.Phases.Phase;
 import tymbal.elements.brick.RankResources;
 import tymbal.elements.exchange.Mailbox;
 import tymbal.elements.exchange.Slot;
@@ -203,10 +202,5 @@ final class FacetMortar implements Coupling {
             kernels.combine(link.onSlope(), work, 3 * width, row, 1, work, 0, row);
             kernels.combine(link.fromTrace(), work, 2 * width, row, n == 0 ? 0 : 1, work, width, row);
         }
-    }
-
-    @Override
-    public Phase phase() {
-        return Phase.INTERFACE;
     }
 }

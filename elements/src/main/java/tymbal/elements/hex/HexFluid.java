@@ -71,7 +71,7 @@ public final class HexFluid implements MeshedFluid, Serializable {
             List<String> warnings) {
         this.walls = walls;
         bricks = mesh;
-        outer = grid.filter(blocks -> blocks.outer().isPresent()).map(OuterGrid::new);
+        outer = grid.flatMap(OuterGrid::of);
         Bounds domain = Bounds.of(theCase.domain());
         // Around tiles, the PML is the grid's.
         layer = new HexPml(domain, grid.isPresent() ? domain : mesh.bounds(), pml, theCase.fastestSpeed());
@@ -154,7 +154,10 @@ public final class HexFluid implements MeshedFluid, Serializable {
             for (int element = 0; element < mesh.elementCount(); element++) {
                 List<ElementBound.Surface> surfaces = new ArrayList<>();
                 for (int face = 6 * element; face < 6 * element + 6; face++) {
-                    joined.find(brick, face).ifPresent(found -> surfaces.add(found.bound()));
+                    InterfaceFace found = joined.of(brick).get(face);
+                    if (found != null) {
+                        surfaces.add(found.bound());
+                    }
                     if (nearArray && isUnderArray(mesh.faceMap(face).bounds())) {
                         surfaces.add(ElementBound.Surface.under(membranes, face % 6));
                     }

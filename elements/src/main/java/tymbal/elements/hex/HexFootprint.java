@@ -15,12 +15,12 @@ final class HexFootprint implements Footprint {
 
     HexFootprint(MembraneWeights.Weights given, int modes, double[] mass, TimeStep step) {
         nodes = given.nodes();
-        weights = new double[modes][nodes.length];
-        for (int mode = 0; mode < modes; mode++) {
-            for (int n = 0; n < nodes.length; n++) {
-                weights[mode][n] = given.weight(mode, n);
-            }
-        }
+        weights = new double[modes][];
+        Arrays.setAll(
+                weights,
+                mode -> Arrays.stream(given.byNode())
+                        .mapToDouble(ofNode -> ofNode[mode])
+                        .toArray());
         lifts = Arrays.stream(nodes)
                 .mapToDouble(node -> step.squared() / mass[node])
                 .toArray();

@@ -61,19 +61,17 @@ final class HexGridInterface implements BlockInterface {
         Set<Integer> againstOwn = Set.copyOf(against(bricks.keySet()));
         for (int number : facing.keySet()) {
             Brick inner = bricks.get(number);
-            if (inner == null && !againstOwn.contains(number)) {
-                continue;
-            }
-            for (Map.Entry<Integer, Cells> entry : cellsAgainst(number).entrySet()) {
-                Cells cells = entry.getValue();
-                Brick outer = bricks.get(entry.getKey());
-                if (inner != null) {
-                    inner.couple(new FacetMortar(
-                            cells.pairs, true, number, entry.getKey(), (HexInterior) inner.interior(), resources));
-                }
-                if (outer != null) {
-                    outer.couple(new FacetMortar(cells.pairs, false, entry.getKey(), number, cells, resources));
-                }
+            if (inner != null || againstOwn.contains(number)) {
+                cellsAgainst(number).forEach((other, cells) -> {
+                    if (inner != null) {
+                        HexInterior nodes = (HexInterior) inner.interior();
+                        inner.couple(new FacetMortar(cells.pairs, true, number, other, nodes, resources));
+                    }
+                    Brick across = bricks.get(other);
+                    if (across != null) {
+                        across.couple(new FacetMortar(cells.pairs, false, other, number, cells, resources));
+                    }
+                });
             }
         }
     }

@@ -36,7 +36,7 @@ final class InterfaceFaces implements Serializable {
     /** Two bricks with a mortar. */
     record Pair(int brick, int otherBrick, MortarSize size) {}
 
-    private record Meeting(int brick, int face, int otherBrick, int otherFace) {}
+    private record Meeting(int brick, int otherBrick, MortarPatch patch) {}
 
     /** The grid, if there is one, lies against the sides of the mesh. */
     InterfaceFaces(HexBricks bricks, Optional<OuterGrid> grid, Stretching layer) {
@@ -62,14 +62,13 @@ final class InterfaceFaces implements Serializable {
                 if (mortar.brick() == brick) {
                     pairs.computeIfAbsent(brick, _ -> new ArrayList<>()).add(pair(mortar, bricks));
                     mortar.patches()
-                            .forEach(patch -> meetings.add(
-                                    new Meeting(mortar.brick(), patch.face(), mortar.otherBrick(), patch.otherFace())));
+                            .forEach(patch -> meetings.add(new Meeting(mortar.brick(), mortar.otherBrick(), patch)));
                 }
             }
         }
         for (Meeting meeting : meetings) {
-            InterfaceFace first = of(meeting.brick(), meeting.face());
-            InterfaceFace second = of(meeting.otherBrick(), meeting.otherFace());
+            InterfaceFace first = of(meeting.brick(), meeting.patch().face());
+            InterfaceFace second = of(meeting.otherBrick(), meeting.patch().otherFace());
             first.meet(second);
             second.meet(first);
         }
@@ -92,10 +91,6 @@ final class InterfaceFaces implements Serializable {
 
     InterfaceFace of(int brick, int face) {
         return Objects.requireNonNull(of(brick).get(face));
-    }
-
-    Optional<InterfaceFace> find(int brick, int face) {
-        return Optional.ofNullable(of(brick).get(face));
     }
 
     /** Of the first interface that runs through the PML at a slant. */

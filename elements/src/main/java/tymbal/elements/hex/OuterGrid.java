@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import tymbal.mesh.grid.Box;
 import tymbal.mesh.grid.GridBlock;
@@ -22,25 +23,22 @@ import tymbal.mesh.hex.mortar.GridFace;
 import tymbal.simd.grid.Axis;
 import tymbal.simd.grid.Interval;
 
-/** The outer grid around a hexahedral mesh that fills its hole. */
+/**
+ * The outer grid around a hexahedral mesh that fills its hole. A cell is one of its elements.
+ *
+ * @param sides of the hole
+ * @param joined the faces that look into the hole. Cells that are alike share one, so that the bound on the step solves
+ *     each shape once
+ */
 @SuppressWarnings("serial") // It passes only between the ranks of one run.
-final class OuterGrid implements Serializable {
-    private final GridBlock block;
-    private final Box hole;
-    private final List<Side> sides;
-    /** Cells that are alike share one, so that the bound on the step solves each shape once. */
-    private final Map<Shape, InterfaceFace> joined = new LinkedHashMap<>();
+record OuterGrid(GridBlock block, Box hole, List<Side> sides, Map<Shape, InterfaceFace> joined)
+        implements Serializable {
+    record Shape(Side side, List<Interval> intervals) implements Serializable {}
 
-    private record Shape(Side side, List<Interval> intervals) implements Serializable {}
-
-    OuterGrid(GridMesh mesh) {
-        block = mesh.outer().orElseThrow();
-        hole = block.hole().orElseThrow();
-        sides = mesh.joinedSides();
-    }
-
-    GridBlock block() {
-        return block;
+    static Optional<OuterGrid> of(GridMesh mesh) {
+        return mesh.outer()
+                .map(block ->
+                        new OuterGrid(block, block.hole().orElseThrow(), mesh.joinedSides(), new LinkedHashMap<>()));
     }
 
     /** The grid's part of the {@link MeshSignature}. */
@@ -49,11 +47,6 @@ final class OuterGrid implements Serializable {
                 .flatMapToDouble(axis -> Arrays.stream(axis.edges()))
                 .toArray();
         return MeshSignature.of(-edges.length - 1L, edges);
-    }
-
-    /** Of the hole. */
-    List<Side> sides() {
-        return sides;
     }
 
     /** The faces of a mesh that lie against the grid. */
@@ -75,11 +68,10 @@ final class OuterGrid implements Serializable {
     Box facing(Bounds bounds, Side side) {
         int[] ends = new int[6];
         for (int axis = 0; axis < 3; axis++) {
-            Axis line = block.axis(axis);
-            ends[2 * axis] =
-                    Math.max(hole.from(axis), line.elementAt(bounds.low().along(axis)));
-            ends[2 * axis + 1] =
-                    Math.min(hole.to(axis), line.elementAt(bounds.high().along(axis)) + 1);
+            int low = block.axis(axis).elementAt(bounds.low().along(axis));
+            int high = block.axis(axis).elementAt(bounds.high().along(axis));
+            ends[2 * axis] = Math.max(hole.from(axis), low);
+            ends[2 * axis + 1] = Math.min(hole.to(axis), high + 1);
         }
         ends[2 * side.direction()] = across(side);
         ends[2 * side.direction() + 1] = across(side) + 1;

@@ -145,7 +145,7 @@ public record Scheme(
     }
 
     /**
-     * A jump in voltage sets the fine block ringing up to its own limit. What the coarse one has no nodes for stays
+     * A jump in voltage sets the inner block ringing up to its own limit. What the outer one has no nodes for stays
      * there, and the output rows would fold it into the band.
      */
     private static int probeStride(Case theCase, ReducedMembrane membrane, Resolution resolution, double step) {
