@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Results;
@@ -60,6 +61,7 @@ class MembraneRunTest {
     }
 
     @Test
+    @Tag("slow")
     void ranksGetTheModesOfAStackToTheLastBit() {
         Simulation brief = small().with("drive.duration", "0.2 us")
                 .with("drive.receive_from", "0.2 us")
