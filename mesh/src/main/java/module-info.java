@@ -22,6 +22,5 @@ module tymbal.mesh {
             tymbal.elements;
     exports tymbal.mesh.resolution to
             tymbal.elements,
-            tymbal.runtime,
-            tymbal.cli;
+            tymbal.runtime;
 }

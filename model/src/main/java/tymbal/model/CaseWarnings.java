@@ -115,7 +115,7 @@ public final class CaseWarnings {
     private void mesh() {
         Domain domain = theCase.domain();
         if (theCase.mesh().file().isPresent()) {
-            idle("mesh.inner.degree", "a mesh file has no fine block", "set mesh.degree");
+            idle("mesh.inner.degree", "a mesh file has no inner block", "set mesh.degree");
             if (isGiven("mesh.inner.size")) {
                 warn(
                         "mesh.inner.size",

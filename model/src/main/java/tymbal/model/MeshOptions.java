@@ -27,10 +27,10 @@ public record MeshOptions(
         return maxFrequency.orElse(2 * frequency);
     }
 
-    /** The fine block under the array; size is an element's edge. */
+    /** The block under the array; size is an element's edge. */
     public record Inner(OptionalInt degree, OptionalDouble size, OptionalDouble depth) {}
 
-    /** The coarse block. */
+    /** The block that fills the rest. */
     public record Outer(OptionalInt degree, OptionalDouble size) {}
 
     public record Pml(OptionalDouble thickness, OptionalDouble reflection) {}

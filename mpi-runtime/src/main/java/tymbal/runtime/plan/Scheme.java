@@ -135,10 +135,10 @@ public record Scheme(
 
     /** Which probes pass the {@link LowPass}. */
     public Predicate<Probe> filtered() {
-        return inFineBlock(theCase, membrane, resolution);
+        return inInnerBlock(theCase, membrane, resolution);
     }
 
-    private static Predicate<Probe> inFineBlock(Case theCase, ReducedMembrane membrane, Resolution resolution) {
+    private static Predicate<Probe> inInnerBlock(Case theCase, ReducedMembrane membrane, Resolution resolution) {
         Aperture aperture = Aperture.of(theCase, membrane);
         return probe -> !probe.projected()
                 && aperture.distanceTo(probe.at()) < resolution.inner().depth();
@@ -151,8 +151,8 @@ public record Scheme(
     private static int probeStride(Case theCase, ReducedMembrane membrane, Resolution resolution, double step) {
         double betweenNodes = resolution.outer().transit() / resolution.outer().degree();
         double span = Math.min(betweenNodes, 1 / (FEWEST_STRIDES_PER_PERIOD * theCase.maxFrequency()));
-        boolean inFineBlock = theCase.probes().stream().anyMatch(inFineBlock(theCase, membrane, resolution));
-        return inFineBlock ? Math.clamp(Math.round(span / step), 1, LONGEST_STRIDE) : 1;
+        boolean inInnerBlock = theCase.probes().stream().anyMatch(inInnerBlock(theCase, membrane, resolution));
+        return inInnerBlock ? Math.clamp(Math.round(span / step), 1, LONGEST_STRIDE) : 1;
     }
 
     static Precision precision(Case theCase, ReducedMembrane membrane, double steps) {

@@ -215,7 +215,7 @@ final class BandWarning {
         };
     }
 
-    /** Of what the coarse elements send back from beyond the fine ones: the array's part of the first Fresnel zone. */
+    /** Of what the outer block sends back: the array's part of the first Fresnel zone. */
     private double shareReturned(double frequency) {
         double wavelength = theCase.media().getFirst().speed() / frequency;
         double zone = Math.sqrt(2 * wavelength * scheme.resolution().inner().depth());

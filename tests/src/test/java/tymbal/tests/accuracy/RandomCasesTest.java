@@ -29,7 +29,7 @@ class RandomCasesTest {
 
     /**
      * The mesher's rules were fitted to these. Seed 201 has a probe beside a rim; 321 has one that hears what the switch
-     * leaves in the fine block; 1010 has a mesh file; 9021 has a weak probe between a wave and its echo.
+     * leaves in the inner block; 1010 has a mesh file; 9021 has a weak probe between a wave and its echo.
      */
     private static final long[] FITTED = {3, 4, 201, 321, 1010, 9021};
 
