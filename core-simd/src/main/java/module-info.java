@@ -7,6 +7,7 @@ module tymbal.simd {
             tymbal.pmut,
             tymbal.mesh,
             tymbal.results,
+            tymbal.solver,
             tymbal.meshfree,
             tymbal.elements,
             tymbal.runtime,

@@ -4,6 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.List;
+import tymbal.meshfree.hankel.Matrices;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Field;

@@ -3,7 +3,7 @@ package tymbal.runtime.record;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Reduction;
-import tymbal.meshfree.projection.Matrices;
+import tymbal.meshfree.hankel.Matrices;
 import tymbal.meshfree.projection.MotionSpectra;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;

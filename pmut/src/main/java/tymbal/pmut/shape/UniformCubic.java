@@ -5,12 +5,12 @@ public final class UniformCubic {
     private UniformCubic() {}
 
     /** The first of the four samples around a position, which is counted in samples. */
-    static int first(double position, int count) {
+    public static int first(double position, int count) {
         return Math.clamp((long) position - 1, 0, count - 4);
     }
 
     /** The cubic through samples[from … from + 3], t samples after the first. */
-    static double through(double[] samples, int from, double t) {
+    public static double through(double[] samples, int from, double t) {
         return through(samples[from], samples[from + 1], samples[from + 2], samples[from + 3], t);
     }
 

@@ -1,13 +1,12 @@
-package tymbal.meshfree.projection;
+package tymbal.meshfree.hankel;
 
 import tymbal.simd.Field;
-import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
 
-/** Products of matrices too large for the cache, in doubles. */
+/** Products of matrices too large for the cache. */
 public final class Matrices {
-    private static final RowKernels KERNELS = RowKernels.of(Precision.DOUBLE);
+
     private static final int STRIP = 32;
     private static final int DEPTH = 256;
 
@@ -15,6 +14,7 @@ public final class Matrices {
 
     /** c = a b, by blocks of b. */
     public static void multiply(Product shape, Field a, long aAt, Field b, Field c) {
+        RowKernels kernels = RowKernels.of(c.precision());
         for (int row = 0; row < shape.depth(); row += DEPTH) {
             for (int column = 0; column < shape.columns(); column += STRIP) {
                 Product strip = new Product(
@@ -24,7 +24,7 @@ public final class Matrices {
                         shape.aPitch(),
                         shape.bPitch(),
                         shape.cPitch());
-                KERNELS.multiply(strip, a, aAt + row, b, (long) row * shape.bPitch() + column, c, column, row > 0);
+                kernels.multiply(strip, a, aAt + row, b, (long) row * shape.bPitch() + column, c, column, row > 0);
             }
         }
     }

@@ -1,0 +1,109 @@
+package tymbal.meshfree.hankel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import tymbal.meshfree.layers.Layers;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.RowKernels;
+import tymbal.simd.RowKernels.Product;
+
+/**
+ * A {@link HankelPlan}'s integrals at one depth and a batch of frequencies, one in each lane of a vector. An entry has
+ * for each column a vector of real parts and one of imaginary parts. The table belongs to one thread.
+ */
+public final class HankelTable {
+    private final Layers layers;
+    private final Zone[] zones;
+    private final double reach;
+    private final double error;
+    private final int width;
+    private final RowKernels kernels;
+    private final Field[] values;
+    private final Product[] readings;
+    private final Field scratch;
+    private final Field stencil;
+    private final double[] taps = new double[Zone.TAPS];
+    private final double[][] weights;
+
+    HankelTable(Layers layers, List<Zone> zones, Harmonics sources, double error, FieldArena arena) {
+        this.layers = layers;
+        this.zones = zones.toArray(Zone[]::new);
+        this.error = error;
+        reach = sources.reach();
+        int lanes = arena.precision().lanes();
+        width = 2 * lanes * sources.columns();
+        kernels = RowKernels.of(arena.precision());
+        values = zones.stream().map(zone -> arena.allocate(zone.rows() * width)).toArray(Field[]::new);
+        readings = zones.stream()
+                .map(zone -> new Product(1, width, zone.stencilSize(), 0, width, 0))
+                .toArray(Product[]::new);
+        int nodes = zones.stream().mapToInt(zone -> zone.rule().nodes()).max().orElseThrow();
+        scratch = arena.allocate((long) nodes * width);
+        stencil =
+                arena.allocate(zones.stream().mapToInt(Zone::stencilSize).max().orElseThrow());
+        weights = new double[lanes][2 * nodes];
+    }
+
+    /** The values in an entry. */
+    public int width() {
+        return width;
+    }
+
+    /**
+     * Lanes beyond the given ones become 0. No lane depends on another.
+     *
+     * @param variables each s, with a positive real part, however small
+     * @param advance the values are multiplied by exp(s · advance), which keeps those of a far depth in range
+     */
+    public void fill(List<Complex> variables, double depth, double advance) {
+        List<Layers.Waves> waves = variables.stream().map(layers::at).toList();
+        for (int n = 0; n < zones.length; n++) {
+            int nodes = WavenumberRule.POINTS;
+            for (int lane = 0; lane < weights.length; lane++) {
+                Arrays.fill(weights[lane], 0);
+                if (lane < variables.size()) {
+                    nodes = Math.max(
+                            nodes,
+                            weigh(zones[n], waves.get(lane), variables.get(lane), depth, advance, weights[lane]));
+                }
+            }
+            zones[n].sum(weights, nodes, scratch, values[n]);
+        }
+    }
+
+    /** Returns how many nodes have a weight. */
+    private int weigh(Zone zone, Layers.Waves waves, Complex s, double depth, double advance, double[] out) {
+        // What a source makes at this distance in open fluid, or less if the layers let little through.
+        double[] straight = new double[2];
+        waves.pressure(0, 0, depth, straight);
+        double open = layers.lowestDensity() * s.norm() * Math.exp(-s.getReal() * layers.travelTime(depth));
+        double typical = s.norm()
+                * Math.min(open, Math.hypot(straight[0], straight[1]) / layers.fastestSpeed())
+                / (depth + zone.farthest() + reach);
+        Taper taper = zone.taper(s.getImaginary());
+        int nodes = zone.rule().nodesUpTo(zone.highest(s.getImaginary(), depth));
+        zone.rule().weigh(waves, depth, error * typical, !layers.hasBackwardWaves(), nodes, out);
+        Complex factor = s.multiply(advance).exp();
+        for (int node = 0; node < nodes; node++) {
+            double kept = taper.at(zone.rule().wavenumber(node));
+            double real = kept * out[2 * node];
+            double imaginary = kept * out[2 * node + 1];
+            out[2 * node] = real * factor.getReal() - imaginary * factor.getImaginary();
+            out[2 * node + 1] = real * factor.getImaginary() + imaginary * factor.getReal();
+        }
+        return nodes;
+    }
+
+    /** Writes the entry at an offset from the source, whose length must be among the plan's distances. */
+    public void read(double dx, double dy, Field out, long at) {
+        double r = Math.sqrt(dx * dx + dy * dy) - 2 * Distances.SAME;
+        int n = 0;
+        while (n < zones.length - 1 && r > zones[n].farthest()) {
+            n++;
+        }
+        long first = zones[n].stencil(dx, dy, taps, stencil);
+        kernels.multiply(readings[n], stencil, 0, values[n], first * width, out, at, false);
+    }
+}

@@ -1,0 +1,218 @@
+package tymbal.meshfree.hankel;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import tymbal.meshfree.layers.Layers;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.RowKernels;
+
+/**
+ * One range of distances in a {@link HankelPlan}, with its own wavenumbers. The farther it lies from the sources, the
+ * sooner these may end after the last wave that travels, and the closer they must lie.
+ */
+final class Zone {
+    static final int TAPS = 6;
+
+    /** The radii's spacing times the highest wavenumber that travels, for an error of 1e-5 at half that wavenumber. */
+    private static final double SPACING = 0.7;
+
+    /** The radii in a length over which the near field changes. */
+    private static final double PER_DETAIL = 10;
+
+    /** A wave is left out when it has decayed to this power of the error. */
+    private static final double DECAY = 1.2;
+
+    private final Harmonics sources;
+    private final Layers layers;
+    private final double gap;
+    private final double error;
+    private final double farthest;
+    private final WavenumberRule rule;
+    private final double[] radii;
+
+    /** 0 where the radii are just those asked for. */
+    private final double spacing;
+
+    /** By node, as {@link Harmonics#terms}. */
+    private final double[][] terms;
+
+    /** The terms that matter: 2L for cos Lθ, and 2L + 1 for sin Lθ. */
+    private final int[] blocks;
+
+    /** By order: J_L(kr), by radius and node. */
+    private final Map<Integer, Field> bessel = new HashMap<>();
+
+    /** The gap lies between the sources and its inner edge. */
+    Zone(
+            Harmonics sources,
+            Layers layers,
+            Distances distances,
+            double gap,
+            HankelPlan.Demand demand,
+            FieldArena arena) {
+        this.sources = sources;
+        this.layers = layers;
+        this.gap = gap;
+        error = demand.error();
+        farthest = distances.farthest();
+        double smoothing = Math.max(gap, sources.end().reach());
+        rule = new WavenumberRule(
+                highest(demand.topOmega(), demand.shallowest()), farthest + sources.reach() + smoothing, error);
+        double travelling = layers.highestWavenumber(demand.topOmega(), gap);
+        double near = Math.max(sources.detail(), Math.max(gap, demand.shallowest())) / PER_DETAIL;
+        double even = Math.min(SPACING / travelling, near) * Math.pow(error / 1e-5, 1.0 / TAPS);
+        double first = (Math.floor(distances.sorted()[0] / even) - TAPS / 2.0) * even;
+        int count = (int) ((farthest - first) / even) + TAPS / 2 + 2;
+        boolean listed = !distances.isRange() && distances.sorted().length <= count;
+        spacing = listed ? 0 : even;
+        radii = listed
+                ? distances.sorted()
+                : IntStream.range(0, count).mapToDouble(n -> first + n * even).toArray();
+        terms = IntStream.range(0, rule.nodes())
+                .mapToObj(node -> sources.terms().apply(rule.wavenumber(node)))
+                .toArray(double[][]::new);
+        blocks = blocksThatMatter();
+        tabulateBessel(arena);
+    }
+
+    /** The waves that do not travel cancel within the gap. */
+    Taper taper(double omega) {
+        Taper taper = Taper.from(layers.highestWavenumber(omega, gap), gap, error);
+        return taper.to() < sources.end().to() ? taper : sources.end();
+    }
+
+    /** They also decay on their way down. */
+    double highest(double omega, double depth) {
+        double decayed =
+                layers.highestWavenumber(omega, Math.max(gap, depth)) - DECAY * Math.log(error) / Math.abs(depth);
+        return Math.min(decayed, taper(omega).to());
+    }
+
+    private int[] blocksThatMatter() {
+        int columns = sources.columns();
+        double[] largest = new double[terms[terms.length - 1].length / columns];
+        for (int node = 0; node < terms.length; node++) {
+            int heard = 2 * (Harmonics.highestOrder(rule.wavenumber(node) * farthest) + 1) * columns;
+            for (int n = 0; n < Math.min(heard, terms[node].length); n++) {
+                largest[n / columns] = Math.max(largest[n / columns], Math.abs(terms[node][n]));
+            }
+        }
+        double least = error * Arrays.stream(largest).max().orElseThrow();
+        return IntStream.range(0, largest.length)
+                .filter(block -> block == 0 || largest[block] > least)
+                .toArray();
+    }
+
+    private void tabulateBessel(FieldArena arena) {
+        int[] orders = IntStream.of(blocks).map(block -> block / 2).distinct().toArray();
+        Field[] tables = new Field[orders.length];
+        for (int n = 0; n < orders.length; n++) {
+            tables[n] = arena.allocate((long) radii.length * rule.nodes());
+            bessel.put(orders[n], tables[n]);
+        }
+        double[] values = new double[orders[orders.length - 1] + 1];
+        for (int radius = 0; radius < radii.length; radius++) {
+            tabulateRow(radius, orders, tables, values);
+        }
+    }
+
+    private void tabulateRow(int radius, int[] orders, Field[] tables, double[] values) {
+        for (int node = 0; node < rule.nodes(); node++) {
+            Bessel.orders(rule.wavenumber(node) * radii[radius], values);
+            for (int n = 0; n < orders.length; n++) {
+                // Numbers too small for single precision would slow the products.
+                tables[n].set(
+                        (long) radius * rule.nodes() + node,
+                        Math.abs(values[orders[n]]) < 1e-12 ? 0 : values[orders[n]]);
+            }
+        }
+    }
+
+    WavenumberRule rule() {
+        return rule;
+    }
+
+    double farthest() {
+        return farthest;
+    }
+
+    /** How many values it has for each column. */
+    long rows() {
+        return (long) radii.length * blocks.length;
+    }
+
+    /**
+     * Sums over the first nodes. The values come by radius, block, column, real or imaginary part, and lane.
+     *
+     * @param weights by lane, as pairs
+     * @param scratch holds one block's factors at all nodes
+     */
+    void sum(double[][] weights, int nodes, Field scratch, Field values) {
+        int width = 2 * weights.length * sources.columns();
+        for (int n = 0; n < blocks.length; n++) {
+            for (int node = 0; node < nodes; node++) {
+                spread(weights, node, blocks[n], scratch);
+            }
+            var product = new RowKernels.Product(
+                    radii.length, width, nodes, rule.nodes(), width, (long) blocks.length * width);
+            Matrices.multiply(
+                    product,
+                    Objects.requireNonNull(bessel.get(blocks[n] / 2)),
+                    0,
+                    scratch,
+                    values.slice((long) n * width, values.size() - (long) n * width));
+        }
+    }
+
+    private void spread(double[][] weights, int node, int block, Field scratch) {
+        int columns = sources.columns();
+        long at = 2L * node * columns * weights.length;
+        for (int column = block * columns; column < (block + 1) * columns; column++) {
+            double term = column < terms[node].length ? terms[node][column] : 0;
+            for (int part = 0; part < 2; part++) {
+                for (double[] lane : weights) {
+                    double value = term * lane[2 * node + part];
+                    scratch.set(at++, Math.abs(value) < 1e-25 ? 0 : value);
+                }
+            }
+        }
+    }
+
+    /** How many rows an offset's value is a sum of. They follow one another. */
+    int stencilSize() {
+        return (spacing == 0 ? 1 : TAPS) * blocks.length;
+    }
+
+    /** Sets their weights, and returns the first of them. The taps are working space. */
+    long stencil(double dx, double dy, double[] taps, Field weights) {
+        double r = Math.sqrt(dx * dx + dy * dy);
+        int first;
+        if (spacing == 0) {
+            int found = Arrays.binarySearch(radii, r - 2 * Distances.SAME);
+            first = Math.min(radii.length - 1, found < 0 ? -found - 1 : found);
+            taps[0] = 1;
+        } else {
+            double place = (r - radii[0]) / spacing;
+            first = (int) place - TAPS / 2 + 1;
+            Lagrange.weigh(place - first, taps);
+        }
+        double cosine = 1;
+        double sine = 0;
+        int order = 0;
+        for (int n = 0; n < blocks.length; n++) {
+            for (; order < blocks[n] / 2 && r > 0; order++) {
+                double next = (cosine * dx - sine * dy) / r;
+                sine = (cosine * dy + sine * dx) / r;
+                cosine = next;
+            }
+            for (int tap = 0; tap < (spacing == 0 ? 1 : TAPS); tap++) {
+                weights.set((long) tap * blocks.length + n, taps[tap] * (blocks[n] % 2 == 0 ? cosine : sine));
+            }
+        }
+        return (long) first * blocks.length;
+    }
+}
