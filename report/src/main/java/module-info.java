@@ -2,6 +2,7 @@
 module tymbal.report {
     requires static org.jspecify;
     requires com.google.gson;
+    requires hipparchus.core;
     requires hipparchus.fft;
     requires transitive tymbal.results;
 

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.hipparchus.complex.Complex;
+import tymbal.report.export.Touchstone;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.Figure;
 import tymbal.report.figures.Impedance;
@@ -16,8 +18,6 @@ import tymbal.results.text.StoredFile;
 
 /** Writes an analysis as CSV and Touchstone files. */
 final class FigureFiles {
-
-    private static final int REFERENCE_OHMS = 50;
 
     private FigureFiles() {}
 
@@ -36,9 +36,7 @@ final class FigureFiles {
             impedances.putIfAbsent(ColumnName.FREQUENCY.title(), impedance.frequencies());
             impedances.put(ColumnName.resistance(impedance.channel()).title(), impedance.resistance());
             impedances.put(ColumnName.reactance(impedance.channel()).title(), impedance.reactance());
-            StoredFile.write(
-                    folder.resolve(FileNames.touchstone(impedance.channel())),
-                    writer -> writer.write(touchstone(impedance)));
+            StoredFile.write(folder.resolve(FileNames.touchstone(impedance.channel())), touchstone(impedance));
         }
         writeIfAny(folder.resolve(FileNames.IMPEDANCE), impedances);
     }
@@ -60,22 +58,11 @@ final class FigureFiles {
         }
     }
 
-    /** S11 = (Z − R) / (Z + R), in all its digits: a membrane's S11 lies very near the unit circle. */
-    private static String touchstone(Impedance z) {
-        StringBuilder text =
-                new StringBuilder("! Tymbal: the impedance of " + z.channel() + " as a reflection coefficient\n");
-        text.append("# Hz S RI R ").append(REFERENCE_OHMS).append('\n');
-        for (int i = 0; i < z.frequencies().length; i++) {
-            double sum = z.resistance()[i] + REFERENCE_OHMS;
-            double x = z.reactance()[i];
-            double scale = 2 * REFERENCE_OHMS / (sum * sum + x * x);
-            text.append(z.frequencies()[i])
-                    .append(' ')
-                    .append(1 - scale * sum)
-                    .append(' ')
-                    .append(scale * x)
-                    .append('\n');
-        }
-        return text.toString();
+    private static StoredFile.Content touchstone(Impedance z) {
+        return Touchstone.of(
+                "the impedance of " + z.channel() + " as a reflection coefficient",
+                List.of(z.channel()),
+                z.frequencies(),
+                i -> new Complex[][] {{new Complex(z.resistance()[i], z.reactance()[i]).reciprocal()}});
     }
 }

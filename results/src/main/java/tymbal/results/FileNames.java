@@ -19,10 +19,21 @@ public final class FileNames {
     public static final String SWEEP_PAGE = "sweep.html";
     public static final String MODE_TABLE = "modes.csv";
     public static final String MODE_PICTURES = "modes.svg";
+    public static final String SPICE = "spice/channels.lib";
+    public static final String FIELD_II = "impulse/field-ii.json";
+    public static final String K_WAVE = "impulse/k-wave.json";
 
     private FileNames() {}
 
     public static String touchstone(String channel) {
-        return "touchstone/" + channel + ".s1p";
+        return touchstone(channel, 1);
+    }
+
+    public static String touchstoneOfAll(int channels) {
+        return touchstone("channels", channels);
+    }
+
+    private static String touchstone(String name, int ports) {
+        return "touchstone/" + name + ".s" + ports + "p";
     }
 }

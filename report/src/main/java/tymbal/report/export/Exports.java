@@ -48,6 +48,9 @@ public final class Exports {
     /** Returns the warnings. */
     public static List<String> write(Path folder, Data data) {
         List<String> warnings = new ArrayList<>();
+        ChannelPorts.write(folder, data, warnings);
+        Subcircuits.write(folder, data, warnings);
+        ImpulseFiles.write(folder, data, warnings);
         return warnings;
     }
 }

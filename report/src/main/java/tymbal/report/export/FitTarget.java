@@ -1,0 +1,82 @@
+package tymbal.report.export;
+
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+
+/** The admittance that a circuit is fitted to, and how a circuit's misses are measured. */
+final class FitTarget {
+    /** A real part below this share of the magnitude is held to that share, and not to itself. */
+    private static final double LEAST_LOSS = 1e-3;
+
+    private static final double IMPEDANCE_AIM = 0.005;
+    private static final double RESISTANCE_AIM = 0.02;
+
+    private final double[] omegas;
+    private final Complex[] admittance;
+    private final double blocked;
+    private final double[] weights;
+
+    FitTarget(double[] frequencies, Complex[] admittance, double blocked) {
+        omegas = Arrays.stream(frequencies).map(f -> 2 * Math.PI * f).toArray();
+        this.admittance = admittance;
+        this.blocked = blocked;
+        weights = new double[2 * omegas.length];
+        for (int i = 0; i < omegas.length; i++) {
+            weights[2 * i + 1] = 1 / (IMPEDANCE_AIM * admittance[i].norm());
+            weights[2 * i] = Math.max(weights[2 * i + 1], 1 / (RESISTANCE_AIM * loss(admittance[i])));
+        }
+    }
+
+    /** The largest relative errors over the frequencies. */
+    record Errors(double impedance, double resistance) {
+        /** At most 1 if both errors meet their aims. */
+        double overAim() {
+            return Math.max(impedance / IMPEDANCE_AIM, resistance / RESISTANCE_AIM);
+        }
+    }
+
+    double[] omegas() {
+        return omegas;
+    }
+
+    double blocked() {
+        return blocked;
+    }
+
+    /** Of the real and the imaginary part at each frequency in turn. A weighted miss of 1 just meets the aim. */
+    double[] weights() {
+        return weights;
+    }
+
+    /** What the circuit lacks, weighted. */
+    double[] misses(EquivalentCircuit circuit) {
+        double[] misses = new double[weights.length];
+        for (int i = 0; i < omegas.length; i++) {
+            Complex y = circuit.admittance(omegas[i]);
+            misses[2 * i] = weights[2 * i] * (admittance[i].getReal() - y.getReal());
+            misses[2 * i + 1] = weights[2 * i + 1] * (admittance[i].getImaginary() - y.getImaginary());
+        }
+        return misses;
+    }
+
+    Errors errors(EquivalentCircuit circuit) {
+        double impedance = 0;
+        double resistance = 0;
+        for (int i = 0; i < omegas.length; i++) {
+            Complex z = admittance[i].reciprocal();
+            Complex miss = circuit.admittance(omegas[i]).reciprocal().subtract(z);
+            impedance = Math.max(impedance, miss.norm() / z.norm());
+            resistance = Math.max(resistance, Math.abs(miss.getReal()) / loss(z));
+        }
+        return new Errors(impedance, resistance);
+    }
+
+    /** Whether the channel gives out power at some frequency, which no passive circuit can. */
+    boolean isActive() {
+        return Arrays.stream(admittance).anyMatch(y -> y.getReal() < 0);
+    }
+
+    private static double loss(Complex value) {
+        return Math.max(Math.abs(value.getReal()), LEAST_LOSS * value.norm());
+    }
+}

@@ -1,0 +1,123 @@
+package tymbal.report.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import tymbal.results.FileNames;
+import tymbal.results.text.StoredFile;
+
+/** Writes a SPICE library with a fitted subcircuit for each channel whose impedance is known. */
+final class Subcircuits {
+    private static final double ALLOWED_IMPEDANCE_ERROR = 0.02;
+    private static final double ALLOWED_RESISTANCE_ERROR = 0.1;
+
+    private Subcircuits() {}
+
+    private record Fitted(String name, EquivalentCircuit circuit, FitTarget.Errors errors, boolean active) {}
+
+    static void write(Path folder, Exports.Data data, List<String> warnings) {
+        List<Fitted> fits = new ArrayList<>();
+        for (int c = 0; c < data.channels().size(); c++) {
+            Exports.Channel channel = data.channels().get(c);
+            Complex[] admittance = admittance(data, c);
+            if (admittance != null) {
+                var target = new FitTarget(data.frequencies(), admittance, channel.capacitance());
+                EquivalentCircuit circuit = CircuitFit.of(
+                        target, fits.stream().map(Fitted::circuit).distinct().toList());
+                fits.add(new Fitted(channel.name(), circuit, target.errors(circuit), target.isActive()));
+            }
+        }
+        if (!fits.isEmpty()) {
+            StringBuilder text = new StringBuilder(heading(data));
+            fits.forEach(fit -> append(fit, text));
+            StoredFile.write(folder.resolve(FileNames.SPICE), writer -> writer.append(text));
+            warnOfPoor(fits, warnings);
+        }
+    }
+
+    private static Complex @Nullable [] admittance(Exports.Data data, int channel) {
+        Complex[][][] matrices = data.admittance();
+        if (matrices != null) {
+            return Arrays.stream(matrices).map(y -> y[channel][channel]).toArray(Complex[]::new);
+        }
+        Complex[] impedance = data.channels().get(channel).impedance();
+        return impedance == null
+                ? null
+                : Arrays.stream(impedance).map(Complex::reciprocal).toArray(Complex[]::new);
+    }
+
+    private static String heading(Exports.Data data) {
+        double[] frequencies = data.frequencies();
+        return String.format(
+                Locale.ROOT,
+                """
+                * Tymbal: a passive circuit for each channel, fitted to its impedance
+                * with %s.
+                * The errors are the largest at %d frequencies from %.6g to %.6g Hz.
+                * The circuits do not hold outside that band.
+                """,
+                data.admittance() == null ? "all channels driven as in the case" : "the other channels shorted",
+                frequencies.length,
+                frequencies[0],
+                frequencies[frequencies.length - 1]);
+    }
+
+    private static void append(Fitted fit, StringBuilder text) {
+        String name = fit.name().replaceAll("\\W", "_");
+        text.append("\n* " + name + ": " + describe(fit.errors()) + "\n");
+        text.append(".subckt " + name + " p n\n");
+        text.append("C0 p n " + fit.circuit().capacitance() + "\n");
+        List<Branch> branches = new ArrayList<>(fit.circuit().branches());
+        branches.sort(Comparator.comparingDouble(Branch::omega));
+        for (int k = 1; k <= branches.size(); k++) {
+            Branch branch = branches.get(k - 1);
+            String node = "a" + k;
+            text.append("C" + k + " p " + node + " " + branch.capacitance() + "\n");
+            if (branch.seriesResistance() > 0) {
+                text.append("R" + k + " " + node + " b" + k + " " + branch.seriesResistance() + "\n");
+                node = "b" + k;
+            }
+            text.append("L" + k + " " + node + " n " + branch.inductance() + "\n");
+            if (branch.shuntConductance() > 0) {
+                text.append("RL" + k + " " + node + " n " + 1 / branch.shuntConductance() + "\n");
+            }
+        }
+        text.append(".ends " + name + "\n");
+    }
+
+    private static void warnOfPoor(List<Fitted> fits, List<String> warnings) {
+        List<Fitted> poor = fits.stream().filter(fit -> excess(fit) > 1).toList();
+        poor.stream()
+                .max(Comparator.comparingDouble(Subcircuits::excess))
+                .ifPresent(worst -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "%s: %d of %d circuits fit poorly, and worst %s, with an %s; %s",
+                        FileNames.SPICE,
+                        poor.size(),
+                        fits.size(),
+                        worst.name(),
+                        describe(worst.errors()),
+                        worst.active()
+                                ? "its neighbours drive power out of it, which no passive circuit can match"
+                                : "narrow the band with response.from and response.to")));
+    }
+
+    private static double excess(Fitted fit) {
+        return Math.max(
+                fit.errors().impedance() / ALLOWED_IMPEDANCE_ERROR,
+                fit.errors().resistance() / ALLOWED_RESISTANCE_ERROR);
+    }
+
+    private static String describe(FitTarget.Errors errors) {
+        return String.format(
+                Locale.ROOT,
+                "error of %.2f %% in the impedance and %.2f %% in its real part",
+                100 * errors.impedance(),
+                100 * errors.resistance());
+    }
+}
