@@ -116,6 +116,8 @@ public record Case(
 
     /** A point source and each of its images then make a plain spherical wave. */
     public boolean hasOneLosslessMedium() {
-        return media.size() == 1 && media.getFirst().attenuation().isEmpty();
+        return media.size() == 1
+                && media.getFirst().attenuation().isEmpty()
+                && !media.getFirst().isSolid();
     }
 }

@@ -61,8 +61,8 @@ public final class CaseReader {
         List<Medium> media = MediumReader.read(root, domain, meshFile);
         ArrayLayout array = ArrayReader.read(root, membrane.outline(), domain);
         Optional<Drive> drive = root.find("drive").map(value -> DriveReader.read(value, array, media));
-        Optional<PlaneWave> planeWave = root.find("plane_wave").map(SourceReader::planeWave);
-        List<PointSource> pointSources = SourceReader.pointSources(root, domain, obstacles);
+        Optional<PlaneWave> planeWave = root.find("plane_wave").map(value -> SourceReader.planeWave(value, media));
+        List<PointSource> pointSources = SourceReader.pointSources(root, domain, obstacles, media);
         List<Signal> signals = Case.signals(drive, planeWave, pointSources);
         double frequency = signals.stream()
                 .mapToDouble(Signal::frequency)

@@ -1,6 +1,7 @@
 package tymbal.model;
 
 import java.util.List;
+import org.hipparchus.complex.Complex;
 
 /**
  * A compliance that lags the pressure: 1/κ(s) = (1 + Σ a / (1 + s τ)) / κ∞. Since no strength a is negative, it can
@@ -16,6 +17,16 @@ public record Relaxation(List<Term> terms, double speedRatio) {
 
     /** The real part n′ and the loss n″ of c∞/c(ω) = n′ − i n″. */
     record Index(double real, double loss) {}
+
+    /** The modulus over the density at s, of a medium with this stated speed. */
+    Complex squaredSpeed(double speed, Complex s) {
+        Complex compliance = Complex.ONE;
+        for (Term term : terms) {
+            compliance =
+                    compliance.add(s.multiply(term.time()).add(1).reciprocal().multiply(term.strength()));
+        }
+        return compliance.reciprocal().multiply(speed * speedRatio * speed * speedRatio);
+    }
 
     static Index index(List<Term> terms, double omega) {
         double real = 1;

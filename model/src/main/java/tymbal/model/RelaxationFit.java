@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -21,6 +23,12 @@ import tymbal.model.input.Table;
  */
 final class RelaxationFit {
     private record Candidate(Relaxation relaxation, double error) {}
+
+    private record Band(double low, double stated, double high) {
+        String text() {
+            return "from " + Quantity.format(low, "Hz") + " to " + Quantity.format(high, "Hz");
+        }
+    }
 
     private static final double GOOD = 0.01;
     private static final double TOLERABLE = 0.025;
@@ -39,14 +47,20 @@ final class RelaxationFit {
     /** α c / ω, which is n″/n′ at the stated frequency. */
     private final double[] losses = new double[SAMPLES];
 
-    private RelaxationFit(Medium medium, double low, double stated, double high) {
-        statedOmega = 2 * Math.PI * stated;
+    /** The share of each loss that is left to the terms. */
+    private final double[] shares = new double[SAMPLES];
+
+    /** Of a wave that loses the given nepers per metre at each ω without the terms. */
+    private RelaxationFit(Medium.Attenuation law, double speed, DoubleUnaryOperator given, Band band) {
+        double low = band.low();
+        double high = band.high();
+        statedOmega = 2 * Math.PI * band.stated();
         // Samples that crowd towards the ends bring least squares close to the least worst error.
         Arrays.setAll(
                 omegas,
                 j -> 2 * Math.PI * low * Math.pow(high / low, Math.pow(Math.sin(Math.PI / 2 * j / (SAMPLES - 1)), 2)));
-        Medium.Attenuation law = medium.attenuation().orElseThrow();
-        Arrays.setAll(losses, j -> law.at(omegas[j] / (2 * Math.PI)) * medium.speed() / omegas[j]);
+        Arrays.setAll(losses, j -> law.at(omegas[j] / (2 * Math.PI)) * speed / omegas[j]);
+        Arrays.setAll(shares, j -> 1 - given.applyAsDouble(omegas[j]) / law.at(omegas[j] / (2 * Math.PI)));
     }
 
     /** The media with their relaxations, for a band from a quarter of the lowest signal frequency to the highest. */
@@ -57,27 +71,57 @@ final class RelaxationFit {
                 .orElseThrow();
         double low = Math.max(lowest / 4, maxFrequency / 1000);
         double stated = signals.getFirst().frequency();
-        List<Medium> fitted = new ArrayList<>();
-        for (Medium medium : media) {
-            Optional<Relaxation> relaxation = medium.attenuation().isEmpty()
-                    ? Optional.of(Relaxation.NONE)
-                    : new RelaxationFit(medium, low, stated, Math.max(maxFrequency, stated)).search();
-            if (relaxation.isEmpty()) {
-                throw root.error(
-                        "medium",
-                        "the attenuation of " + medium.name() + " is too strong to be followed from "
-                                + Quantity.format(low, "Hz") + " to " + Quantity.format(maxFrequency, "Hz"),
-                        "check its unit, or lower it, its exponent or mesh.max_frequency");
-            }
-            fitted.add(new Medium(
-                    medium.name(),
-                    medium.density(),
-                    medium.speed(),
-                    medium.thickness(),
-                    medium.attenuation(),
-                    relaxation.get()));
+        Band band = new Band(low, stated, Math.max(maxFrequency, stated));
+        return media.stream()
+                .map(medium -> withCompression(withShear(medium, band, root), band, root))
+                .toList();
+    }
+
+    private static Medium withShear(Medium medium, Band band, Table root) {
+        if (medium.shear().flatMap(Medium.Shear::attenuation).isEmpty()) {
+            return medium;
         }
-        return List.copyOf(fitted);
+        Medium.Shear shear = medium.shear().orElseThrow();
+        Relaxation relaxation = new RelaxationFit(shear.attenuation().orElseThrow(), shear.speed(), _ -> 0, band)
+                .search()
+                .orElseThrow(() -> root.error(
+                        "medium",
+                        "the shear_attenuation of " + medium.name() + " is too strong to be followed " + band.text(),
+                        "check its unit, or lower it, its exponent or mesh.max_frequency"));
+        return medium.withShear(new Medium.Shear(shear.speed(), shear.attenuation(), relaxation));
+    }
+
+    /** A pressure wave shears a solid too, so only the rest of its loss is left to the compression. */
+    private static Medium withCompression(Medium medium, Band band, Table root) {
+        if (medium.attenuation().isEmpty()) {
+            return medium;
+        }
+        DoubleUnaryOperator byShear = omega -> {
+            Complex s = new Complex(0, omega);
+            return s.divide(medium.squaredSpeed(s).sqrt()).getReal();
+        };
+        RelaxationFit fit = new RelaxationFit(medium.attenuation().get(), medium.speed(), byShear, band);
+        Optional<Relaxation> relaxation = fit.search();
+        if (relaxation.isEmpty() && Arrays.stream(fit.shares).anyMatch(share -> share < 0.5)) {
+            throw root.error(
+                    "medium",
+                    "the attenuation of " + medium.name() + " is too weak beside the loss that its shear_attenuation"
+                            + " gives pressure waves, somewhere " + band.text(),
+                    "raise it, give both the same exponent, or leave it out for that loss alone");
+        }
+        Medium fitted = medium.withRelaxation(relaxation.orElseThrow(() -> root.error(
+                "medium",
+                "the attenuation of " + medium.name() + " is too strong to be followed " + band.text(),
+                "check its unit, or lower it, its exponent or mesh.max_frequency")));
+        double shearSpeed = medium.shear().map(Medium.Shear::speed).orElse(0.0);
+        if (fitted.relaxation().squaredSpeed(medium.speed(), Complex.ZERO).getReal()
+                <= 4.0 / 3 * shearSpeed * shearSpeed) {
+            throw root.error(
+                    "medium",
+                    "with its attenuation, " + medium.name() + " has no positive bulk modulus at low frequencies",
+                    "lower the attenuation or shear_speed");
+        }
+        return fitted;
     }
 
     private static double lowestFrequency(Signal signal) {
@@ -140,7 +184,10 @@ final class RelaxationFit {
         for (int n = 0; n < ITERATIONS && solver.isNonSingular(); n++) {
             double[] wanted = new double[SAMPLES];
             for (int j = 0; j < SAMPLES; j++) {
-                wanted[j] = 2 * ratio * Relaxation.index(terms, omegas[j]).real();
+                wanted[j] = 2
+                        * shares[j]
+                        * ratio
+                        * Relaxation.index(terms, omegas[j]).real();
             }
             double[] strengths =
                     solver.solve(MatrixUtils.createRealVector(wanted)).toArray();
@@ -161,7 +208,7 @@ final class RelaxationFit {
 
     private double error(List<Term> terms, double ratio) {
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(j -> Math.abs(Relaxation.index(terms, omegas[j]).loss() / (ratio * losses[j]) - 1))
+                .mapToDouble(j -> Math.abs(Relaxation.index(terms, omegas[j]).loss() / (ratio * losses[j]) - shares[j]))
                 .max()
                 .orElseThrow();
     }

@@ -10,21 +10,41 @@ import tymbal.model.input.Value;
 final class SourceReader {
     private SourceReader() {}
 
-    static PlaneWave planeWave(Value value) {
+    static PlaneWave planeWave(Value value, List<Medium> media) {
         Table table = value.table(SignalReader.keysAnd("angle"));
+        if (media.getLast().isSolid()) {
+            throw value.error(
+                    "it arrives through the last medium, and " + media.getLast().name() + " is a solid",
+                    "give that medium a thickness, and add a fluid after it");
+        }
         return new PlaneWave(
                 SignalReader.read(table, Dimension.PRESSURE),
                 table.find("angle").map(SourceReader::direction).orElse(new Direction(0, 0)));
     }
 
-    static List<PointSource> pointSources(Table root, Domain domain, List<Obstacle> obstacles) {
+    static List<PointSource> pointSources(Table root, Domain domain, List<Obstacle> obstacles, List<Medium> media) {
         return root.list("point_source", Limits.PROBES).stream()
                 .map(value -> value.table(SignalReader.keysAnd("at", "delay")))
                 .map(table -> new PointSource(
-                        DomainReader.pointInFluid(table.get("at"), domain, obstacles, ""),
+                        place(table.get("at"), domain, obstacles, media),
                         SignalReader.read(table, Dimension.VOLUME_FLOW),
                         table.nonNegative("delay", Dimension.TIME)))
                 .toList();
+    }
+
+    /** A source on the face of a solid is refused too, as rounding would decide on which side it lies. */
+    private static Point place(Value value, Domain domain, List<Obstacle> obstacles, List<Medium> media) {
+        Point point = DomainReader.pointInFluid(value, domain, obstacles, "");
+        double top = 0;
+        for (Medium medium : media) {
+            double bottom = top + medium.thickness();
+            if (medium.isSolid() && -point.z() >= top * (1 - 1e-9) && -point.z() <= bottom * (1 + 1e-9)) {
+                throw value.error(
+                        "the point lies in or on " + medium.name() + ", which is a solid", "move it into a fluid");
+            }
+            top = bottom;
+        }
+        return point;
     }
 
     /** One angle towards x, or two: towards x and towards y. */

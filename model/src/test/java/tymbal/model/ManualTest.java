@@ -20,7 +20,7 @@ import tymbal.model.input.Document;
 class ManualTest {
     private static final Pattern KEY_ROW = Pattern.compile("(?m)^\\| `([\\w.]+\\.\\w+)` \\|");
     private static final Pattern MEDIUM_ROW =
-            Pattern.compile("(?m)^\\| `([^`]+)` \\| ([\\d.]+) \\| ([\\d.]+) \\| ([\\d.]+) \\|");
+            Pattern.compile("(?m)^\\| `([^`]+)` \\| ([\\d.]+) \\| ([\\d.]+) \\| ([\\d.]+) \\| (\\d+) \\|");
 
     /** A case that has each table at least once. */
     static String everyTable() {
@@ -56,7 +56,7 @@ class ManualTest {
     @Test
     void givesTheValuesOfTheBuiltInMedia() throws IOException {
         List<MatchResult> rows = MEDIUM_ROW.matcher(manual()).results().toList();
-        assertThat(rows).hasSize(5);
+        assertThat(rows).hasSize(8);
         for (MatchResult row : rows) {
             List<String> named = List.of("medium=[{name='" + row.group(1) + "'}]");
             Medium medium = CaseReader.read(Examples.path("single-water"), named)
@@ -65,6 +65,7 @@ class ManualTest {
             double nepersPerMetre = medium.attenuation().map(law -> law.at(1e6)).orElse(0.0);
             assertThat(medium.density()).isEqualTo(Double.parseDouble(row.group(2)));
             assertThat(medium.speed()).isEqualTo(Double.parseDouble(row.group(3)));
+            assertThat(medium.shear().map(Medium.Shear::speed).orElse(0.0)).isEqualTo(Double.parseDouble(row.group(5)));
             assertThat(nepersPerMetre / 100 * 20 / Math.log(10))
                     .isCloseTo(Double.parseDouble(row.group(4)), within(1e-12));
         }

@@ -1,9 +1,7 @@
 package tymbal.meshfree.incident;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.hipparchus.complex.Complex;
-import tymbal.meshfree.layers.LayeredWave;
+import tymbal.meshfree.layers.Layers;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
@@ -22,7 +20,7 @@ public final class IncidentWave {
     /** Over the transform's period, so that echoes in the layers have faded before they wrap around. */
     private static final double NEPERS = 12;
 
-    private final List<Medium> upwards = new ArrayList<>();
+    private final Layers layers;
     private final double depth;
     private final double slownessX;
     private final double slownessY;
@@ -34,17 +32,7 @@ public final class IncidentWave {
         Point size = theCase.domain().size();
         Medium last = theCase.media().getLast();
         depth = size.z();
-        upwards.addAll(theCase.media().reversed());
-        double lastThickness = depth - LayeredWave.beforeLast(theCase.media());
-        upwards.set(
-                0,
-                new Medium(
-                        last.name(),
-                        last.density(),
-                        last.speed(),
-                        lastThickness,
-                        last.attenuation(),
-                        last.relaxation()));
+        layers = Layers.of(theCase);
         slownessX = Math.sin(wave.from().towardsX()) / last.speed();
         slownessY = Math.sin(wave.from().towardsY()) / last.speed();
         delayAtAxis = theCase.domain().shape() == Domain.Shape.CYLINDER
@@ -53,8 +41,7 @@ public final class IncidentWave {
         double interval = Math.max(1 / (SAMPLES_PER_PERIOD * theCase.maxFrequency()), until / MOST_SAMPLES);
         int samples = (int) (until / interval) + 16;
         // Beyond a layer's critical angle the field has no front, and its transform holds on the imaginary axis only.
-        boolean causal =
-                upwards.stream().allMatch(layer -> Math.hypot(slownessX, slownessY) * layer.unrelaxedSpeed() < 1);
+        boolean causal = Math.hypot(slownessX, slownessY) * layers.fastestSpeed() < 1;
         int period = Integer.highestOneBit(samples) * (causal ? 8 : 16);
         double damping = (causal ? NEPERS : 1e-3) / (period * interval);
         signal = new DampedSignal(wave.signal()::at, interval, samples, period, damping);
@@ -66,15 +53,22 @@ public final class IncidentWave {
         double[][] lines = new double[2][period];
         for (int n = 0; n < period / 2; n++) {
             Complex s = signal.s(n);
-            Complex lateral = s.square().multiply(-slownessX * slownessX - slownessY * slownessY);
+
             // The filter keeps a jump from ringing at the sampling rate.
             double weight = Math.exp(-20 * Math.pow(2.0 * n / period, 8));
-            Complex line =
-                    new LayeredWave(upwards, lateral, s).pressure(depth + z).multiply(signal.line(n));
+            Complex line = transfer(s, z).multiply(signal.line(n));
             lines[0][n] = weight * line.getReal();
             lines[1][n] = weight * line.getImaginary();
         }
         return signal.history(lines, 0);
+    }
+
+    /** The pressure at z over the wave's own. Its lateral wavenumber is −is times the slowness. */
+    private Complex transfer(Complex s, double z) {
+        double slowness = Math.hypot(slownessX, slownessY);
+        double[] parts = new double[2];
+        layers.ofRisingWave(s, depth).pressure(slowness * s.getImaginary(), -slowness * s.getReal(), -z, parts);
+        return new Complex(parts[0], parts[1]);
     }
 
     /** Behind the edge of the domain that the wave reaches first. */

@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.BesselJ;
-import tymbal.meshfree.layers.LayeredWave;
+import tymbal.meshfree.layers.Layers;
 import tymbal.model.Case;
-import tymbal.model.Domain;
 import tymbal.model.Medium;
 import tymbal.model.PointSource;
 import tymbal.simd.Quadrature;
@@ -38,8 +37,7 @@ final class LayeredMonopole implements Monopole {
 
     private record Wavenumber(double k, double weight) {}
 
-    private final List<Medium> above = new ArrayList<>();
-    private final List<Medium> below = new ArrayList<>();
+    private final Layers layers;
     private final FlowRate flow;
     private final double level;
     private final double slowest;
@@ -57,24 +55,7 @@ final class LayeredMonopole implements Monopole {
                 .orElseThrow();
         wavelength = slowest / theCase.maxFrequency();
         horizon = fastest * (until + FlowRate.lead(theCase.maxFrequency()));
-        Domain domain = theCase.domain();
-        double floor = domain.bottom() == Domain.Boundary.RIGID ? domain.size().z() : Double.POSITIVE_INFINITY;
-        double depth = Math.clamp(-level, 0, floor);
-        double top = 0;
-        for (Medium medium : theCase.media()) {
-            double bottom = Math.min(floor, top + medium.thickness());
-            if (top <= depth) {
-                above.addFirst(slice(medium, Math.min(bottom, depth) - top));
-            }
-            if (bottom >= depth) {
-                below.add(slice(medium, bottom - Math.max(top, depth)));
-            }
-            top = bottom;
-        }
-    }
-
-    private static Medium slice(Medium of, double thickness) {
-        return new Medium(of.name(), of.density(), of.speed(), thickness, of.attenuation(), of.relaxation());
+        layers = Layers.of(theCase);
     }
 
     @Override
@@ -126,11 +107,9 @@ final class LayeredMonopole implements Monopole {
     }
 
     private Complex planeWave(double k, Complex s, double z) {
-        LayeredWave up = new LayeredWave(above, new Complex(k * k), s);
-        LayeredWave down = new LayeredWave(below, new Complex(k * k), s);
-        LayeredWave towards = z > level ? up : down;
-        return towards.pressure(Math.abs(z - level))
-                .divide(towards.pressure(0).multiply(up.admittance().add(down.admittance())));
+        double[] parts = new double[2];
+        layers.ofSource(s, -level).pressure(k, 0, -z, parts);
+        return new Complex(parts[0], parts[1]).divide(s.square());
     }
 
     private static void addScaled(double[] sums, double factor, double[] terms) {

@@ -7,48 +7,95 @@ import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
 
-/** The flat layers under the baffle, as one lateral wavenumber k at one Laplace variable s meets them. */
+/**
+ * The flat layers under the baffle, as one lateral wavenumber k at one Laplace variable s meets them. A solid is bonded
+ * to the baffle, to another solid and to a rigid bottom. The pressure in it is −σ_zz.
+ */
 public final class Layers {
     private final List<Medium> media;
+    private final SlowWaves slowWaves;
+    private final boolean solid;
+    private final double slowestSpeed;
 
     /** At one s. It belongs to one thread. */
     public interface Waves {
-        /** G(k, s, depth): the pressure per unit deflection of the baffle, as its real and imaginary part. */
+        /** The pressure at a depth under the baffle, as its real and imaginary part. */
         void pressure(double kReal, double kImaginary, double depth, double[] out);
     }
 
-    private Layers(List<Medium> media) {
+    /** The last medium is endless, or ends at a rigid bottom. */
+    Layers(List<Medium> media) {
         this.media = media;
+        slowWaves = new SlowWaves(media);
+        solid = media.stream().anyMatch(Medium::isSolid);
+        slowestSpeed = media.stream().mapToDouble(Medium::speed).min().orElseThrow();
     }
 
     public static Layers of(Case theCase) {
-        List<Medium> media = new ArrayList<>(theCase.media());
-        if (theCase.domain().bottom() == Domain.Boundary.RIGID) {
-            Medium last = media.removeLast();
-            double left = theCase.domain().size().z() - LayeredWave.beforeLast(theCase.media());
-            media.add(
-                    new Medium(last.name(), last.density(), last.speed(), left, last.attenuation(), last.relaxation()));
-        }
-        return new Layers(media);
+        Domain domain = theCase.domain();
+        return new Layers(
+                domain.bottom() == Domain.Boundary.RIGID
+                        ? between(theCase.media(), 0, domain.size().z())
+                        : theCase.media());
     }
 
+    /** What lies between two depths, from the top down. */
+    private static List<Medium> between(List<Medium> media, double from, double to) {
+        List<Medium> parts = new ArrayList<>();
+        double top = 0;
+        for (Medium medium : media) {
+            double bottom = top + medium.thickness();
+            if (Math.min(bottom, to) > Math.max(top, from)) {
+                parts.add(medium.withThickness(Math.min(bottom, to) - Math.max(top, from)));
+            }
+            top = bottom;
+        }
+        return parts;
+    }
+
+    /** G(k, s, depth): the pressure per unit deflection of the baffle. */
     public Waves at(Complex s) {
+        return new Stack(media, s, false);
+    }
+
+    /** The pressure per unit of volume that a sheet in a fluid displaces, while the baffle is still. */
+    public Waves ofSource(Complex s, double level) {
+        List<Medium> above = between(media, 0, level).reversed();
+        List<Medium> below = between(media, level, Double.POSITIVE_INFINITY);
+        if (above.isEmpty() || below.isEmpty()) {
+            Stack only = new Stack(above.isEmpty() ? below : above, s, true);
+            return (real, imaginary, depth, out) -> only.pressure(real, imaginary, Math.abs(depth - level), out);
+        }
+        Stack up = new Stack(above, s, true);
+        Stack down = new Stack(below, s, true);
         return (real, imaginary, depth, out) -> {
-            LayeredWave wave = new LayeredWave(media, new Complex(real, imaginary).square(), s);
-            Complex pressure = wave.pressure(depth).divide(wave.acceleration()).multiply(s.square());
-            out[0] = pressure.getReal();
-            out[1] = pressure.getImaginary();
+            // The two sides share the volume so that they bear the same pressure.
+            Load towards = (depth < level ? up : down).solve(real, imaginary, Math.abs(depth - level));
+            Load away = (depth < level ? down : up).solve(real, imaginary, 0);
+            towards.heardW.multiply(away.ww).divide(towards.ww.add(away.ww)).copyTo(out);
+        };
+    }
+
+    /** The pressure of a wave that rises through the last medium, a fluid, and has the amplitude 1 at a level in it. */
+    public Waves ofRisingWave(Complex s, double level) {
+        Stack up = new Stack(between(media, 0, level).reversed(), s, true);
+        Stack down = new Stack(List.of(media.getLast()), s, true);
+        return (real, imaginary, depth, out) -> {
+            Load above = up.solve(real, imaginary, level - depth);
+            Load below = down.solve(real, imaginary, 0);
+            above.heardW.multiply(2).divide(above.ww.add(below.ww)).copyTo(out);
         };
     }
 
     /** Whether G may have poles above the real k axis, from waves whose phase runs against their energy. */
     public boolean hasBackwardWaves() {
-        return false;
+        return solid;
     }
 
-    /** No wave that is still heard after the given distance along the layers has a higher wavenumber. */
+    /** No wave up to this frequency that is still heard after the distance along the layers has a higher wavenumber. */
     public double highestWavenumber(double omega, double distance) {
-        return 1.1 * omega / media.stream().mapToDouble(Medium::speed).min().orElseThrow();
+        double sound = 1.1 * omega / slowestSpeed;
+        return solid ? Math.max(sound, slowWaves.highest(omega, distance)) : sound;
     }
 
     /** The time that a front takes straight down to a depth. */

@@ -1,2 +1,2 @@
-/** One plane wave on its way through flat layers. */
+/** Plane waves in flat layers of fluids and solids. */
 package tymbal.meshfree.layers;
