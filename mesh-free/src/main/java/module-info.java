@@ -4,6 +4,8 @@ module tymbal.meshfree {
     requires hipparchus.fft;
     requires transitive tymbal.solver;
 
+    exports tymbal.meshfree to
+            tymbal.cli;
     exports tymbal.meshfree.hankel to
             tymbal.runtime;
     exports tymbal.meshfree.incident to

@@ -7,6 +7,7 @@ module tymbal.pmut {
 
     exports tymbal.pmut.array to
             tymbal.mesh,
+            tymbal.solver,
             tymbal.meshfree,
             tymbal.elements,
             tymbal.runtime;

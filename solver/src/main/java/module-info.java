@@ -8,4 +8,6 @@ module tymbal.solver {
             tymbal.meshfree,
             tymbal.runtime,
             tymbal.cli;
+    exports tymbal.solver.rows to
+            tymbal.runtime;
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tymbal.cli.launch.Cores;
 import tymbal.cli.launch.Events;
 import tymbal.cli.launch.Failure;
 import tymbal.cli.launch.Job;
 import tymbal.cli.launch.Launch;
 import tymbal.cli.launch.Purpose;
+import tymbal.cli.launch.Solvers;
 import tymbal.model.input.Limits;
 import tymbal.model.input.TextFile;
 
@@ -79,7 +81,7 @@ public final class Simulation {
 
     /** Checks the case and runs nothing. Returns lines for people to read: mesh, step, memory and estimated time. What would take long to make is estimated. */
     public List<String> check() {
-        return reported(() -> Launch.check(job(Path.of(""), false).read(), ranks, false));
+        return reported(() -> Solvers.check(job(Path.of(""), false).read(), cores(), false));
     }
 
     /** Runs the case and writes its results into a folder. */
@@ -92,13 +94,17 @@ public final class Simulation {
         return execute(job(out, true));
     }
 
+    private Cores cores() {
+        return new Cores(ranks, OptionalInt.empty());
+    }
+
     private Job job(Path out, boolean resume) {
-        return new Job(file, text, overrides, out, resume, Purpose.RUN, Launch.startOfSetUp());
+        return new Job(file, text, overrides, out, resume, Purpose.RUN, cores(), Launch.startOfSetUp());
     }
 
     private Results execute(Job job) {
         return reported(() -> {
-            Launch.run(job, ranks, new Events(listener::progress, listener::warning));
+            Launch.run(job, new Events(listener::progress, listener::warning));
             return Results.in(job.out());
         });
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tymbal.cli.launch.Cores;
 import tymbal.cli.launch.Events;
 import tymbal.cli.launch.Job;
 import tymbal.cli.launch.Launch;
@@ -22,6 +23,7 @@ import tymbal.model.input.TextFile;
 /** What the commands that take a case have in common. */
 final class CaseOptions {
     private static final int MAX_RANKS = 1_000_000;
+    private static final int MAX_THREADS = 4096;
 
     @Parameters(paramLabel = "CASE.toml", description = "The case file.")
     private Path file = Path.of("");
@@ -32,11 +34,17 @@ final class CaseOptions {
     @Option(names = "--ranks", paramLabel = "N", description = "Processes to use. Default: the cores that help.")
     private @Nullable Integer ranks;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads in each process of the mesh-free solver. Default: all cores, or 1 with --ranks.")
+    private @Nullable Integer threads;
+
     private @Nullable String text;
 
     /** For commands that make several runs: the ranks of an MPI launcher can join only one. */
     void refuseLauncher(String what) {
-        if (Launch.joinsLauncher(ranks())) {
+        if (Launch.joinsLauncher(cores().ranks())) {
             throw new BadInputException(
                     what, "it cannot run under an MPI launcher", "start it without one, and give --ranks");
         }
@@ -53,10 +61,10 @@ final class CaseOptions {
 
     /** The file is read once, so that all runs of a command see the same case. */
     void run(List<String> further, Path out, boolean resume, Purpose purpose, boolean quiet) {
-        Job job = new Job(file, text(), with(further), out, resume, purpose, Launch.startOfSetUp());
+        Job job = new Job(file, text(), with(further), out, resume, purpose, cores(), Launch.startOfSetUp());
         int columns = Integer.getInteger("tymbal.terminal.columns", 0);
         try (ProgressDisplay display = new ProgressDisplay(System.err, columns, quiet, System::nanoTime)) {
-            Launch.run(job, ranks(), new Events(display::progress, display::warning));
+            Launch.run(job, new Events(display::progress, display::warning));
             if (purpose == Purpose.RUN) {
                 display.finish(out);
             }
@@ -70,12 +78,16 @@ final class CaseOptions {
         return text;
     }
 
-    OptionalInt ranks() {
-        if (ranks != null && (ranks < 1 || ranks > MAX_RANKS)) {
-            throw new BadInputException(
-                    "--ranks " + ranks, "this is not a number of processes", "give 1 to " + MAX_RANKS);
+    Cores cores() {
+        return new Cores(
+                count("--ranks", ranks, "processes", MAX_RANKS), count("--threads", threads, "threads", MAX_THREADS));
+    }
+
+    private static OptionalInt count(String flag, @Nullable Integer given, String what, int most) {
+        if (given != null && (given < 1 || given > most)) {
+            throw new BadInputException(flag + " " + given, "this is not a number of " + what, "give 1 to " + most);
         }
-        return ranks == null ? OptionalInt.empty() : OptionalInt.of(ranks);
+        return given == null ? OptionalInt.empty() : OptionalInt.of(given);
     }
 
     private List<String> with(List<String> further) {

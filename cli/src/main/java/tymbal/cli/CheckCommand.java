@@ -4,7 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tymbal.cli.launch.Launch;
+import tymbal.cli.launch.Solvers;
 
 @Command(
         name = "check",
@@ -19,6 +19,6 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        Launch.check(options.read(List.of()), options.ranks(), full).forEach(System.out::println);
+        Solvers.check(options.read(List.of()), options.cores(), full).forEach(System.out::println);
     }
 }

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tymbal.cli.launch.Launch;
 import tymbal.cli.launch.Purpose;
+import tymbal.cli.launch.Solvers;
 import tymbal.model.Case;
 import tymbal.report.SweepReport;
 import tymbal.results.FileNames;
@@ -70,7 +70,7 @@ final class SweepCommand implements Runnable {
                 .toList();
         points.stream()
                 .filter(point -> !point.isDone())
-                .forEach(point -> Launch.check(options.read(point.overrides), options.ranks(), false));
+                .forEach(point -> Solvers.require(options.read(point.overrides), options.cores(), false));
         SweepReport report = new SweepReport(options.fileName(), keys);
         try (ResultsFolder results = ResultsFolder.open(out)) {
             for (int i = 0; i < points.size(); i++) {

@@ -11,6 +11,7 @@ import tymbal.model.input.CaseSource;
  *
  * @param media from the top down
  * @param drive absent when the array only receives; all channels are then open throughout
+ * @param method as the case names it; see {@link Method#of}
  */
 public record Case(
         Membrane membrane,
@@ -23,6 +24,7 @@ public record Case(
         Optional<PlaneWave> planeWave,
         List<PointSource> pointSources,
         Time time,
+        Optional<Method> method,
         MeshOptions mesh,
         Output output,
         List<Probe> probes,
@@ -75,6 +77,7 @@ public record Case(
                 planeWave,
                 pointSources,
                 time,
+                method,
                 otherMesh,
                 output,
                 probes,

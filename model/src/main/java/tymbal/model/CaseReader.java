@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Document;
 import tymbal.model.input.Limits;
@@ -24,6 +25,7 @@ public final class CaseReader {
         "plane_wave",
         "point_source",
         "time",
+        "solver",
         "mesh",
         "output",
         "probe",
@@ -56,13 +58,19 @@ public final class CaseReader {
         Membrane membrane = MembraneReader.read(root);
         MeshOptions mesh = MeshReader.read(root);
         boolean meshFile = mesh.file().isPresent();
-        Domain domain = DomainReader.read(root, meshFile);
-        List<Obstacle> obstacles = DomainReader.obstacles(root, domain);
-        List<Medium> media = MediumReader.read(root, domain, meshFile);
-        ArrayLayout array = ArrayReader.read(root, membrane.outline(), domain);
+        Optional<Method> method =
+                root.table("solver", "method").find("method").map(value -> value.choice(Method.class));
+        Domain given = root.has("domain") ? DomainReader.read(root, meshFile) : DomainReader.ENDLESS;
+        List<Medium> media = MediumReader.read(root, given, meshFile);
+        boolean meshFree =
+                method.map(Method.MESH_FREE::equals).orElse(media.stream().anyMatch(Medium::isSolid));
+        Domain fluid = meshFree ? DomainReader.withoutOpenWalls(given) : DomainReader.read(root, meshFile);
+        List<Obstacle> obstacles = DomainReader.obstacles(root, fluid);
+        ArrayLayout array = ArrayReader.read(root, membrane.outline(), fluid);
         Optional<Drive> drive = root.find("drive").map(value -> DriveReader.read(value, array, media));
         Optional<PlaneWave> planeWave = root.find("plane_wave").map(value -> SourceReader.planeWave(value, media));
-        List<PointSource> pointSources = SourceReader.pointSources(root, domain, obstacles, media);
+        List<PointSource> pointSources = SourceReader.pointSources(root, fluid, obstacles, media);
+        List<Probe> probes = ProbeReader.read(root, fluid, obstacles);
         List<Signal> signals = Case.signals(drive, planeWave, pointSources);
         double frequency = signals.stream()
                 .mapToDouble(Signal::frequency)
@@ -71,6 +79,16 @@ public final class CaseReader {
                         root.error("drive", "nothing makes a sound", "add [drive], [plane_wave] or [[point_source]]"));
         Time time = time(root);
         double wavelength = media.stream().mapToDouble(Medium::speed).min().orElseThrow() / frequency;
+        Domain domain = root.has("domain")
+                ? given
+                : DomainReader.around(
+                        array,
+                        membrane.outline(),
+                        media,
+                        Stream.concat(
+                                probes.stream().map(Probe::at),
+                                pointSources.stream().map(PointSource::at)),
+                        wavelength);
         Case read = new Case(
                 membrane,
                 array,
@@ -82,10 +100,11 @@ public final class CaseReader {
                 planeWave,
                 pointSources,
                 time,
+                method,
                 mesh,
                 output(root, time, frequency),
-                ProbeReader.read(root, domain, obstacles),
-                MapReader.snapshots(root, domain, time, wavelength),
+                probes,
+                MapReader.snapshots(root, domain, fluid, time, wavelength),
                 MapReader.directivities(root, frequency),
                 MapReader.beamMaps(root, wavelength),
                 document.source());

@@ -25,6 +25,10 @@ public final class CaseWarnings {
         theCase.drive().ifPresent(found::drive);
         found.pointSources();
         found.circuit();
+        if (Method.of(theCase) == Method.MESH_FREE) {
+            found.withoutMesh();
+            return found.warnings;
+        }
         found.mesh();
         if (theCase.output().checkpointEvery().orElse(0) > found.end) {
             found.idle("output.checkpoint_every", "the run ends before, at " + found.endText(), "shorten it");
@@ -110,6 +114,16 @@ public final class CaseWarnings {
                     "no channel is driven",
                     "remove it; circuit.load_resistance acts on a channel that listens");
         }
+    }
+
+    private void withoutMesh() {
+        for (String key : List.of("mesh.inner", "mesh.outer", "mesh.pml", "mesh.tiles", "time.step")) {
+            idle(key, "the mesh-free solver has no mesh and takes no steps", "remove it");
+        }
+        idle(
+                "output.checkpoint_every",
+                "the mesh-free solver writes a checkpoint only when it is stopped",
+                "remove it");
     }
 
     private void mesh() {

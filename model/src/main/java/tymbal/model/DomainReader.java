@@ -1,6 +1,8 @@
 package tymbal.model;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Limits;
 import tymbal.model.input.Quantity;
@@ -10,6 +12,10 @@ import tymbal.model.input.Value;
 /** Reads {@code [domain]} and {@code [[obstacle]]}, and points that must lie in the fluid. */
 final class DomainReader {
     static final String[] KEYS = {"size", "shape", "sides", "bottom"};
+
+    /** Wider and deeper than any case. */
+    static final Domain ENDLESS =
+            new Domain(new Point(1e4, 1e4, 1e4), Domain.Shape.BOX, Domain.Boundary.PML, Domain.Boundary.PML);
 
     private enum ObstacleShape {
         DISC,
@@ -31,6 +37,34 @@ final class DomainReader {
         }
         return new Domain(
                 size, shape, table.choice("sides", Domain.Boundary.PML), table.choice("bottom", Domain.Boundary.PML));
+    }
+
+    /** Without a mesh, the fluid ends only at a rigid bottom. */
+    static Domain withoutOpenWalls(Domain domain) {
+        Point size = ENDLESS.size();
+        double depth = domain.bottom() == Domain.Boundary.RIGID ? domain.size().z() : size.z();
+        return new Domain(new Point(size.x(), size.y(), depth), Domain.Shape.BOX, domain.sides(), domain.bottom());
+    }
+
+    /** For a case that gives none: the box that holds the array, the layers and some points, with a margin. */
+    static Domain around(ArrayLayout array, Outline outline, List<Medium> media, Stream<Point> points, double margin) {
+        double[] half = {
+            0,
+            0,
+            media.stream()
+                    .mapToDouble(Medium::thickness)
+                    .filter(Double::isFinite)
+                    .sum()
+        };
+        Stream<Point> corners = array.sites().stream()
+                .map(site -> new Point(Math.abs(site.x()) + outline.halfX(), Math.abs(site.y()) + outline.halfY(), 0));
+        Stream.concat(corners, points)
+                .forEach(point -> Arrays.setAll(half, axis -> Math.max(half[axis], Math.abs(point.along(axis)))));
+        return new Domain(
+                new Point(2 * (half[0] + margin), 2 * (half[1] + margin), half[2] + margin),
+                ENDLESS.shape(),
+                ENDLESS.sides(),
+                ENDLESS.bottom());
     }
 
     static List<Obstacle> obstacles(Table root, Domain domain) {

@@ -22,9 +22,9 @@ final class MapReader {
 
     private MapReader() {}
 
-    static List<Snapshot> snapshots(Table root, Domain domain, Time time, double wavelength) {
+    static List<Snapshot> snapshots(Table root, Domain domain, Domain fluid, Time time, double wavelength) {
         Point size = domain.size();
-        Domain box = new Domain(size, Domain.Shape.BOX, domain.sides(), domain.bottom());
+        Domain box = new Domain(fluid.size(), Domain.Shape.BOX, domain.sides(), domain.bottom());
         List<Snapshot> snapshots = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Value value : root.list("snapshot", Limits.MAPS)) {

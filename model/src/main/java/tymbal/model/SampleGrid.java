@@ -6,6 +6,10 @@ public record SampleGrid(Point from, Point to, int countX, int countY, int count
         return axis == 0 ? countX : axis == 1 ? countY : countZ;
     }
 
+    public Point centre() {
+        return new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, (from.z() + to.z()) / 2);
+    }
+
     public long size() {
         return (long) countX * countY * countZ;
     }

@@ -2,7 +2,6 @@ package tymbal.runtime;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tymbal.mesh.hex.generate.Forecast;
 import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.runtime.plan.Handout;
@@ -12,6 +11,7 @@ import tymbal.runtime.plan.PlanText;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.plan.StoredScheme;
 import tymbal.runtime.step.CoupledSystem;
+import tymbal.solver.Forecast;
 import tymbal.solver.Run;
 import tymbal.solver.Solver;
 
@@ -35,10 +35,10 @@ public final class ElementSolver implements Solver {
     }
 
     @Override
-    public Forecast forecast(int ranks, boolean full) {
+    public Forecast forecast(int ranks, int threads, boolean full) {
         return !full && meshing(ranks).isSlowToMake()
-                ? new Forecast(PlanText.estimate(theCase, membrane.get(), meshing(ranks), ranks), true)
-                : new Forecast(PlanText.lines(Plan.of(scheme(ranks), ranks)), false);
+                ? PlanText.estimate(theCase, membrane.get(), meshing(ranks), ranks)
+                : PlanText.of(Plan.of(scheme(ranks), ranks));
     }
 
     @Override

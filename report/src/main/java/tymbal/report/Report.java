@@ -1,12 +1,14 @@
 package tymbal.report;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import tymbal.model.Case;
+import tymbal.model.Method;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.EstimatedErrors;
 import tymbal.report.figures.FigureJson;
@@ -36,12 +38,13 @@ public final class Report {
     }
 
     /** The same, with each signal's error estimated from a finer run. Returns the errors by column, as fractions. */
-    public static Map<String, Double> writeVerified(Path folder, Path finer, Path into) {
+    public static Map<String, Double> writeVerified(Path folder, Path finer, Method method, Path into) {
         FinishedRun run = new FinishedRun(folder);
         Map<String, Double> errors = EstimatedErrors.of(run, new FinishedRun(finer));
         JsonObject json = new JsonObject();
         errors.forEach((column, error) -> json.addProperty(column, error.floatValue()));
         run.summary().put(SummaryKeys.ESTIMATED_ERRORS, json);
+        run.summary().put(SummaryKeys.VERIFIED_AGAINST, new JsonPrimitive(method.label()));
         write(run, folder, into);
         return errors;
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.model.Method;
 import tymbal.model.input.BadInputException;
 
 class ReportFilesTest {
@@ -102,7 +103,7 @@ class ReportFilesTest {
         SyntheticRun run = new SyntheticRun(subfolder("run"), "drive.amplitude=2.04 V");
         SyntheticRun finer = new SyntheticRun(subfolder("finer"));
 
-        Map<String, Double> errors = Report.writeVerified(run.folder, finer.folder, run.folder);
+        Map<String, Double> errors = Report.writeVerified(run.folder, finer.folder, Method.ELEMENTS, run.folder);
 
         assertThat(errors).containsOnlyKeys("axis_Pa", "ch0_motional_C", "ch1_V", "ch1_motional_C");
         assertThat(errors.values()).allSatisfy(error -> assertThat(error).isCloseTo(0.02, withinPercentage(0.01)));

@@ -2,6 +2,8 @@ package tymbal.results;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The heading of a column in a CSV file: what it holds, and in which unit. Headings are a promise to users. */
 public record ColumnName(String name, String unit) {
@@ -35,6 +37,14 @@ public record ColumnName(String name, String unit) {
 
     public static ColumnName current(int channel) {
         return new ColumnName(channel(channel), "A");
+    }
+
+    /** The columns of so many channels. The currents come after all others. */
+    public static List<ColumnName> ofChannels(int count) {
+        Stream<ColumnName> first =
+                IntStream.range(0, count).boxed().flatMap(n -> Stream.of(voltage(n), motionalCharge(n)));
+        return Stream.concat(first, IntStream.range(0, count).mapToObj(ColumnName::current))
+                .toList();
     }
 
     public static ColumnName level(String directivity) {

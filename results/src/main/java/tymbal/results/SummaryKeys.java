@@ -5,6 +5,13 @@ public final class SummaryKeys {
     public static final String FORMAT_VERSION = "format_version";
     public static final String VERSION = "version";
     public static final String WARNINGS = "warnings";
+    public static final String METHOD = "method";
+    public static final String THREADS = "threads";
+    public static final String FREQUENCIES = "frequencies";
+    public static final String BAND = "band_Hz";
+    public static final String ITERATIONS = "iterations_per_frequency";
+    public static final String SOLVE_TIME = "solve_s";
+    public static final String VERIFIED_AGAINST = "verified_against";
     public static final String RANKS = "ranks";
     public static final String PEAK_MEMORY = "peak_rss_bytes";
     public static final String CAPACITANCE = "membrane_capacitance_F";

@@ -22,7 +22,7 @@ public final class Memory {
         }
     }
 
-    private static boolean fits(double bytesPerRank, int ranks) {
+    public static boolean fits(double bytesPerRank, int ranks) {
         return bytesPerRank * ranksOnThisHost(ranks) <= installed();
     }
 

@@ -13,6 +13,7 @@ import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
+import tymbal.model.Method;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.results.FileNames;
@@ -34,6 +35,7 @@ public final class Run {
 
     private final Case theCase;
     private final Communicator ranks;
+    private final int threads;
     private final Path out;
     private final RunListener listener;
     private final @Nullable ResultsFolder folder;
@@ -45,12 +47,14 @@ public final class Run {
     private Run(
             Case theCase,
             Communicator ranks,
+            int threads,
             Path out,
             boolean resume,
             RunListener listener,
             @Nullable ResultsFolder folder) {
         this.theCase = theCase;
         this.ranks = ranks;
+        this.threads = threads;
         this.out = out;
         this.listener = listener;
         this.folder = folder;
@@ -60,7 +64,13 @@ public final class Run {
 
     /** Collective. A rank that throws has not waited for the others, and must abort them. */
     public static void execute(
-            Case theCase, Solver solver, Communicator ranks, Path out, boolean resume, RunListener listener) {
+            Case theCase,
+            Solver solver,
+            Communicator ranks,
+            int threads,
+            Path out,
+            boolean resume,
+            RunListener listener) {
         if (ranks.isRoot()) {
             solver.prepare(ranks.size());
             if (resume) {
@@ -70,7 +80,7 @@ public final class Run {
         try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
             // A barrier at which the others sleep while the root prepares.
             ranks.scatter(_ -> new byte[0]);
-            Run run = new Run(theCase, ranks, out, resume, listener, folder);
+            Run run = new Run(theCase, ranks, threads, out, resume, listener, folder);
             solver.solve(run);
             ranks.barrier();
             if (folder != null) {
@@ -83,6 +93,11 @@ public final class Run {
 
     public Communicator ranks() {
         return ranks;
+    }
+
+    /** On each rank. */
+    public int threads() {
+        return threads;
     }
 
     public RunListener listener() {
@@ -121,6 +136,7 @@ public final class Run {
                         + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
         try {
             Series series = work.fill(results);
+            results.summarise(SummaryKeys.METHOD, Method.of(theCase).label());
             results.summarise(SummaryKeys.RANKS, ranks.size());
             results.summarise(
                     SummaryKeys.PEAK_MEMORY, (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));

@@ -5,12 +5,6 @@ import java.util.Optional;
 
 /** A method of solving, set up for one case. Its methods refuse what it cannot solve. */
 public interface Solver {
-    /**
-     * How the case would be solved, in words.
-     *
-     * @param rough whether some figures are estimates, as the true ones would take long
-     */
-    record Forecast(List<String> lines, boolean rough) {}
 
     /**
      * The changes that make a case finer everywhere.
@@ -24,7 +18,7 @@ public interface Solver {
     int usefulRanks(int cores);
 
     /** In full, nothing is estimated that could be made. */
-    Forecast forecast(int ranks, boolean full);
+    Forecast forecast(int ranks, int threads, boolean full);
 
     Refinement refinement(int ranks);
 

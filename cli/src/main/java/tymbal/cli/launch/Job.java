@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import tymbal.model.Case;
@@ -30,6 +31,7 @@ public record Job(
         Path out,
         boolean resume,
         Purpose purpose,
+        Cores cores,
         Instant started,
         Optional<ReducedMembrane> membrane) {
     public Job(
@@ -39,12 +41,13 @@ public record Job(
             Path out,
             boolean resume,
             Purpose purpose,
+            Cores cores,
             Instant started) {
-        this(file, text, overrides, out, resume, purpose, started, Optional.empty());
+        this(file, text, overrides, out, resume, purpose, cores, started, Optional.empty());
     }
 
     Job with(ReducedMembrane reduced) {
-        return new Job(file, text, overrides, out, resume, purpose, started, Optional.of(reduced));
+        return new Job(file, text, overrides, out, resume, purpose, cores, started, Optional.of(reduced));
     }
 
     public Case read() {
@@ -56,6 +59,7 @@ public record Job(
         properties.putAll(
                 Map.of("file", file.toString(), "text", text, "out", out.toString(), "resume", String.valueOf(resume)));
         properties.setProperty("purpose", purpose.name());
+        properties.setProperty("threads", String.valueOf(cores.threads().orElse(1)));
         properties.setProperty("started", started.toString());
         for (int i = 0; i < overrides.size(); i++) {
             properties.setProperty("set" + i, overrides.get(i));
@@ -83,6 +87,7 @@ public record Job(
                 Path.of(properties.getProperty("out")),
                 Boolean.parseBoolean(properties.getProperty("resume")),
                 Purpose.valueOf(properties.getProperty("purpose")),
+                new Cores(OptionalInt.empty(), OptionalInt.of(Integer.parseInt(properties.getProperty("threads")))),
                 Instant.parse(properties.getProperty("started")),
                 Optional.ofNullable(properties.getProperty("membrane"))
                         .map(Base64.getDecoder()::decode)

@@ -5,20 +5,17 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Launcher;
 import tymbal.model.Case;
+import tymbal.model.Method;
 import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.report.Report;
-import tymbal.runtime.ElementSolver;
 import tymbal.solver.Run;
 import tymbal.solver.RunFailedException;
 import tymbal.solver.RunListener;
@@ -44,45 +41,15 @@ public final class Launch {
                 : Instant.now();
     }
 
-    /**
-     * The plan in words, for the ranks asked for or else for those that a run would take.
-     *
-     * @param full whether to make even modes or a mesh that take long, in place of an estimate
-     */
-    public static List<String> check(Case read, OptionalInt ranks, boolean full) {
-        Optional<ReducedMembrane> rough = full ? Optional.empty() : ReducedMembrane.rough(read.membrane());
-        ReducedMembrane membrane = rough.orElseGet(() -> ReducedMembrane.of(read.membrane()));
-        Solver solver = solver(read, () -> membrane);
-        Solver.Forecast forecast =
-                solver.forecast(ranks.orElseGet(() -> startable(solver.usefulRanks(cores()), _ -> {})), full);
-        List<String> lines = new ArrayList<>(forecast.lines());
-        if (forecast.rough()) {
-            lines.add("note            these figures are estimates; check --full makes the mesh, and checks it too");
-        }
-        if (rough.isPresent()) {
-            lines.add(
-                    "note            these figures rest on an estimate of the stack's modes; check --full solves for them");
-        }
-        return lines;
-    }
-
-    public static Solver.Refinement refinement(Case read, OptionalInt ranks) {
-        ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-        return solver(read, () -> membrane).refinement(ranks.orElse(cores()));
-    }
-
-    private static Solver solver(Case read, Supplier<ReducedMembrane> membrane) {
-        return new ElementSolver(read, membrane);
-    }
-
     /** Whether this process is to be one of the ranks of an MPI launcher. With one rank asked for, it never is. */
     public static boolean joinsLauncher(OptionalInt ranks) {
         return ranks.orElse(0) != 1 && Launcher.started(System.getenv());
     }
 
-    public static void run(Job job, OptionalInt ranks, Events events) {
+    public static void run(Job job, Events events) {
+        OptionalInt ranks = job.cores().ranks();
         if (joinsLauncher(ranks)) {
-            join(job, ranks, events, () -> {}, failure -> System.err.println("error: " + failure.text()));
+            join(job, events, () -> {}, failure -> System.err.println("error: " + failure.text()));
             return;
         }
         if (ranks.isEmpty() && Launcher.stranded(System.getenv())) {
@@ -91,9 +58,16 @@ public final class Launch {
                     false);
         }
         Case read = job.read();
+        Method method = Method.of(read);
+        if (method == Method.ELEMENTS && job.cores().threads().orElse(1) > 1) {
+            events.warning()
+                    .accept(
+                            "--threads: the element solver steps on one thread in each rank; give --ranks to use more cores");
+        }
+
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-        Solver solver = solver(read, () -> membrane);
-        int count = startable(ranks.orElseGet(() -> solver.usefulRanks(cores())), events.warning());
+        Solver solver = Solvers.of(method, read, () -> membrane);
+        int count = startable(ranks.orElseGet(() -> solver.usefulRanks(Cores.available())), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
             return;
@@ -103,7 +77,14 @@ public final class Launch {
                 Communicator alone = Communicator.single()) {
             stop.watchTimeLimit();
             try {
-                Run.execute(read, solver, alone, job.out(), job.resume(), listener(job, read, events, stop));
+                Run.execute(
+                        read,
+                        solver,
+                        alone,
+                        job.cores().threadsOn(1),
+                        job.out(),
+                        job.resume(),
+                        listener(job, read, events, stop));
             } catch (RunFailedException e) {
                 throw stop.explain(job.purpose().explain(e));
             }
@@ -115,7 +96,8 @@ public final class Launch {
      *
      * @param published runs on the root once the results are in place, while no rank can yet have ended
      */
-    static void join(Job job, OptionalInt ranks, Events events, Runnable published, Consumer<Failure> tell) {
+    static void join(Job job, Events events, Runnable published, Consumer<Failure> tell) {
+        OptionalInt ranks = job.cores().ranks();
         try (StopSignal stop = new StopSignal(() -> {});
                 Communicator world = Communicator.world()) {
             try {
@@ -134,8 +116,9 @@ public final class Launch {
                         .or(() -> world.isRoot() ? Optional.of(ReducedMembrane.of(read.membrane())) : Optional.empty());
                 Run.execute(
                         read,
-                        solver(read, membrane::orElseThrow),
+                        Solvers.of(Method.of(read), read, membrane::orElseThrow),
                         world,
+                        job.cores().threads().orElse(1),
                         job.out(),
                         job.resume(),
                         listener(job, read, ownEvents, stop));
@@ -161,14 +144,10 @@ public final class Launch {
         }
     }
 
-    private static int startable(int ranks, Consumer<String> warning) {
+    static int startable(int ranks, Consumer<String> warning) {
         Optional<String> obstacle = ranks > 1 ? Mpirun.obstacle() : Optional.empty();
         obstacle.ifPresent(reason -> warning.accept("running on 1 rank instead of " + ranks + ": " + reason));
         return obstacle.isPresent() ? 1 : ranks;
-    }
-
-    private static int cores() {
-        return Runtime.getRuntime().availableProcessors();
     }
 
     private static RunListener listener(Job job, Case read, Events events, StopSignal stop) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 
 /** The program that {@link Mpirun} starts on each rank. Its argument is a saved job, and its output is notices. */
 public final class Rank {
@@ -20,7 +19,7 @@ public final class Rank {
                 text -> send(Notice.Kind.WARNING, text));
 
         try {
-            Launch.join(Job.load(job), OptionalInt.empty(), events, () -> send(Notice.Kind.PUBLISHED, ""), Rank::tell);
+            Launch.join(Job.load(job), events, () -> send(Notice.Kind.PUBLISHED, ""), Rank::tell);
         } catch (RuntimeException e) {
             tell(Failure.of(e));
             System.exit(1);

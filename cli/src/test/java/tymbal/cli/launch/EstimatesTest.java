@@ -66,7 +66,7 @@ class EstimatesTest {
     }
 
     private static List<String> check(Case read, boolean full) {
-        return Launch.check(read, OptionalInt.of(1), full);
+        return Solvers.check(read, new Cores(OptionalInt.of(1), OptionalInt.empty()), full);
     }
 
     private static Case example(String name, String... overrides) {

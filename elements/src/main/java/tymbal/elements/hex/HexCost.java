@@ -3,13 +3,13 @@ package tymbal.elements.hex;
 import java.util.List;
 import java.util.stream.IntStream;
 import tymbal.elements.brick.Seam;
-import tymbal.mesh.hex.generate.Forecast;
+import tymbal.mesh.hex.generate.MeshEstimate;
 import tymbal.simd.Precision;
 import tymbal.simd.hex.Geometry.Form;
 import tymbal.simd.hex.HexStep;
 
 /** What a mesh of hexahedra is likely to cost, from its forecast. It counts as {@link BrickedHexes} does. */
-public record HexCost(Forecast mesh) {
+public record HexCost(MeshEstimate mesh) {
     /** The share of a brick's nodes that lie on seams, each of which about two bricks hold. */
     private static final double ON_SEAMS = 0.3;
 

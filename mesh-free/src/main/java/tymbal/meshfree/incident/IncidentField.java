@@ -1,10 +1,12 @@
 package tymbal.meshfree.incident;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
+import tymbal.model.Point;
 import tymbal.model.PointSource;
 import tymbal.model.SampleGrid;
 import tymbal.pmut.array.Aperture;
@@ -60,6 +62,12 @@ public final class IncidentField {
             }
             return sum;
         };
+    }
+
+    /** Adds the pressure at a point to a series from time 0 on. */
+    public void addSeries(Point at, double interval, double[] series) {
+        Plane plane = onPlane(new SampleGrid(at, at, 1, 1, 1), 0);
+        Arrays.setAll(series, row -> series[row] + plane.at(at.x(), at.y(), row * interval));
     }
 
     /** The sites are those of a rank's membranes, in their order. */

@@ -4,6 +4,8 @@ package tymbal.model.input;
 public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String problem;
+
     /**
      * @param place where the mistake is: {@code case.toml:12: time.step}, or a file and a line
      * @param problem what is wrong, as a clause without a full stop
@@ -11,5 +13,10 @@ public class BadInputException extends RuntimeException {
      */
     public BadInputException(String place, String problem, String fix) {
         super(place + ": " + problem + "\n  fix: " + fix);
+        this.problem = problem;
+    }
+
+    public String problem() {
+        return problem;
     }
 }

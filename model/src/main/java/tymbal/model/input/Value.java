@@ -123,7 +123,7 @@ public final class Value implements Mistake {
     /** The constant of that name, in any letter case. */
     public <E extends Enum<E>> E choice(Class<E> type) {
         List<String> names = Stream.of(type.getEnumConstants())
-                .map(option -> option.name().toLowerCase(Locale.ROOT))
+                .map(option -> option.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         String text = text().strip().toLowerCase(Locale.ROOT);
         if (!names.contains(text)) {

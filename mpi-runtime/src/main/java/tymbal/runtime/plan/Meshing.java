@@ -8,8 +8,8 @@ import tymbal.elements.hex.HexCost;
 import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.grid.GridMesher;
 import tymbal.mesh.hex.brick.CutMesh;
-import tymbal.mesh.hex.generate.Forecast;
 import tymbal.mesh.hex.generate.HexMesher;
+import tymbal.mesh.hex.generate.MeshEstimate;
 import tymbal.mesh.hex.generate.TiledGrid;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
@@ -25,7 +25,7 @@ import tymbal.solver.Memory;
  *
  * @param forecast of generated hexahedra, which may take minutes to make
  */
-public record Meshing(Resolution resolution, Optional<Forecast> forecast, Supplier<MeshedFluid> maker) {
+public record Meshing(Resolution resolution, Optional<MeshEstimate> forecast, Supplier<MeshedFluid> maker) {
     /** More hexahedra take over a few seconds to make and to plan. */
     private static final int QUICKLY_MADE = 30_000;
 

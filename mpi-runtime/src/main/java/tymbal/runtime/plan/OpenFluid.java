@@ -15,15 +15,7 @@ final class OpenFluid {
 
     static void require(Case theCase) {
         theCase.planeWave().ifPresent(wave -> requireForPlaneWave(theCase, wave.from()));
-        Optional<String> probe = projectedProbe(theCase);
-        if (probe.isPresent()
-                && (theCase.planeWave().isPresent() || !theCase.pointSources().isEmpty())) {
-            throw theCase.source()
-                    .error(
-                            probe.get(),
-                            "a projection holds only what the membranes radiate, and would miss the case's other sources",
-                            "put the probe inside the domain, without projected");
-        }
+
         if (theCase.mesh().file().isEmpty()) {
             hindrance(theCase, true).ifPresent(hindrance -> refuseProjection(theCase, hindrance));
         } else if (theCase.media().size() > 1) {

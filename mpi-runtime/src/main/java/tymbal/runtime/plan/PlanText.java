@@ -21,40 +21,42 @@ import tymbal.partition.Partition;
 import tymbal.partition.Work;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Precision;
+import tymbal.solver.Forecast;
 import tymbal.solver.Memory;
 
 /** A plan in words. */
 public final class PlanText {
 
-    private final List<String> lines = new ArrayList<>();
+    private final Forecast text;
 
-    private PlanText() {}
+    private PlanText(Case theCase, ReducedMembrane membrane) {
+        text = new Forecast(theCase, membrane);
+    }
 
-    public static List<String> lines(Plan plan) {
-        PlanText text = new PlanText();
-        text.input(plan.theCase(), plan.scheme().membrane());
-        text.mesh(plan);
-        text.cost(plan);
+    public static Forecast of(Plan plan) {
+        PlanText words = new PlanText(plan.theCase(), plan.scheme().membrane());
+        words.mesh(plan);
+        words.cost(plan);
         if (plan.ranks() > 1) {
-            text.balance(plan);
+            words.balance(plan);
         }
-        plan.scheme().warnings().forEach(warning -> text.add("warning", "%s", warning));
-        return text.lines;
+        plan.scheme().warnings().forEach(warning -> words.text.add("warning", "%s", warning));
+        return words.text;
     }
 
     /** An estimate in place of a plan, for a mesh that has a forecast. */
-    public static List<String> estimate(Case theCase, ReducedMembrane membrane, Meshing meshing, int ranks) {
-        PlanText text = new PlanText();
-        text.input(theCase, membrane);
-        text.forecast(
+    public static Forecast estimate(Case theCase, ReducedMembrane membrane, Meshing meshing, int ranks) {
+        PlanText words = new PlanText(theCase, membrane);
+        words.text.markRough();
+        words.forecast(
                 theCase,
                 membrane,
                 meshing.resolution(),
                 new HexCost(meshing.forecast().orElseThrow()),
                 ranks);
         Stream.concat(theCase.source().warnings().stream(), CaseWarnings.of(theCase).stream())
-                .forEach(warning -> text.add("warning", "%s", warning));
-        return text.lines;
+                .forEach(warning -> words.text.add("warning", "%s", warning));
+        return words.text;
     }
 
     private void forecast(Case theCase, ReducedMembrane membrane, Resolution resolution, HexCost cost, int ranks) {
@@ -64,43 +66,28 @@ public final class PlanText {
         Precision precision = Scheme.precision(theCase, membrane, steps);
         double bytes = cost.bytes(precision) / ranks + Plan.bytesBesideFluid(theCase, membrane, ranks);
         Memory.require(theCase, cost.mesh().nodes(), bytes, ranks);
-        add("mesh", "about %,.0f nodes, %s precision", cost.mesh().nodes(), lowerCase(precision));
-        add(
+        text.add("mesh", "about %,.0f nodes, %s precision", cost.mesh().nodes(), lowerCase(precision));
+        text.add(
                 "",
                 "about %,.0f hexahedra, degree %d",
                 cost.mesh().elements(),
                 cost.mesh().degree());
 
-        add("time step", "about %s, %,.0f steps", Quantity.format(step, "s"), steps);
+        text.add("time step", "about %s, %,.0f steps", Quantity.format(step, "s"), steps);
         resources(theCase, membrane, bytes, Plan.seconds(precision, cost.work() * steps / ranks), ranks);
         if (step > stable) {
-            add("warning", "time.step seems unstable, as the limit is about %s", Quantity.format(stable, "s"));
+            text.add("warning", "time.step seems unstable, as the limit is about %s", Quantity.format(stable, "s"));
         }
     }
 
-    private void input(Case theCase, ReducedMembrane membrane) {
-        theCase.source().readings().forEach(reading -> add("table", "%s", reading));
-        add(
-                "array",
-                "%s in %s, %s each",
-                counted(theCase.array().sites().size(), "membrane"),
-                counted(theCase.array().channels(), "channel"),
-                counted(membrane.modes().size(), "mode"));
-        add(
-                "accuracy",
-                "%.3g %% up to %s",
-                100 * theCase.mesh().tolerance(),
-                Quantity.format(theCase.maxFrequency(), "Hz"));
-    }
-
     private void mesh(Plan plan) {
-        add(
+        text.add(
                 "mesh",
                 "%,d nodes in %,d bricks, %s precision",
                 plan.layout().nodes(),
                 plan.layout().brickCount(),
                 lowerCase(plan.scheme().precision()));
-        plan.layout().blocks().forEach(block -> add("", "%s", block.describe()));
+        plan.layout().blocks().forEach(block -> text.add("", "%s", block.describe()));
         boundaries(plan.scheme());
     }
 
@@ -116,18 +103,18 @@ public final class PlanText {
             reflections.add(String.format(Locale.ROOT, "%.0e at the bottom", pml.bottomReflection()));
         }
         if (!reflections.isEmpty()) {
-            add(
+            text.add(
                     "",
                     "PML: %s thick, reflection %s",
                     Quantity.format(pml.thickness(), "m"),
                     String.join(" and ", reflections));
         }
-        walls.ifPresent(found -> add("walls", "%s", found.describe()));
+        walls.ifPresent(found -> text.add("walls", "%s", found.describe()));
     }
 
     private void cost(Plan plan) {
         Scheme scheme = plan.scheme();
-        add(
+        text.add(
                 "time step",
                 "%s, %,d steps (stable up to %s)",
                 Quantity.format(scheme.step().seconds(), "s"),
@@ -137,41 +124,30 @@ public final class PlanText {
                 .mapToDouble(plan.partition()::load)
                 .max()
                 .orElseThrow();
-        add("load", "as much as %,.0f plain updates per rank and step, at most", load);
+        text.add("load", "as much as %,.0f plain updates per rank and step, at most", load);
         resources(
                 plan.theCase(), scheme.membrane(), (double) plan.bytesPerRank(), plan.estimatedSeconds(), plan.ranks());
     }
 
     private void resources(Case theCase, ReducedMembrane membrane, double bytes, double loopSeconds, int ranks) {
-        add("memory", "about %s per rank", Memory.format(bytes));
         double projecting = ProjectionCost.seconds(theCase, membrane, ranks);
-        add(
-                "estimated time",
-                "about %s on %d %s",
-                span(3 + loopSeconds + projecting),
-                ranks,
-                ranks == 1 ? "rank" : "ranks, a core each");
+        text.addResources(bytes, 3 + loopSeconds + projecting, ranks, 1);
         if (projecting >= 1) {
-            add("", "of which %s to project probes and beam maps", span(projecting));
+            text.add("", "of which %s to project probes and beam maps", Forecast.span(projecting));
         }
-    }
-
-    private static String span(double time) {
-        long seconds = Math.round(time);
-        return seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h";
     }
 
     private void balance(Plan plan) {
         Partition partition = plan.partition();
-        add("balance", "the busiest rank has %.3f times the mean load", partition.imbalance());
+        text.add("balance", "the busiest rank has %.3f times the mean load", partition.imbalance());
         List<String> kinds = new ArrayList<>();
         for (Work kind : Work.values()) {
             kinds.add(String.format(Locale.ROOT, "%s %.2f", lowerCase(kind), partition.imbalance(kind)));
         }
-        add("", "by kind of work: %s", String.join(", ", kinds));
+        text.add("", "by kind of work: %s", String.join(", ", kinds));
         LongSummaryStatistics halo =
                 IntStream.range(0, plan.ranks()).mapToLong(partition::haloBytes).summaryStatistics();
-        add(
+        text.add(
                 "halo",
                 "%,.0f bytes per rank and step, at most %,d; at most %d neighbours",
                 halo.getAverage(),
@@ -184,14 +160,5 @@ public final class PlanText {
 
     private static String lowerCase(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private static String counted(int count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-    }
-
-    private void add(String label, String format, Object... values) {
-        lines.add(String.format(Locale.ROOT, "%-16s", label) + String.format(Locale.ROOT, format, values));
     }
 }

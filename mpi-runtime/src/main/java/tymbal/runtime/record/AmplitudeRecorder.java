@@ -12,6 +12,8 @@ import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
+import tymbal.solver.rows.Instants;
+import tymbal.solver.rows.Resampler;
 
 /**
  * Streams the modal amplitudes into the results file, a batch of rows at a time.  It works on arrays,

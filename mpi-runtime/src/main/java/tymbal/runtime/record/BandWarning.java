@@ -16,7 +16,6 @@ import tymbal.meshfree.projection.ProbeBand;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
-import tymbal.model.SampleGrid;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
 import tymbal.pmut.array.Aperture;
@@ -143,19 +142,13 @@ final class BandWarning {
                             probe.at(),
                             probe.projected() ? Route.PROJECTED_PROBE : Route.MESH)));
             theCase.snapshots()
-                    .forEach(map -> listeners.add(at("the snapshot", map.name(), centre(map.grid()), Route.MESH)));
+                    .forEach(map -> listeners.add(
+                            at("the snapshot", map.name(), map.grid().centre(), Route.MESH)));
             theCase.beamMaps()
-                    .forEach(map ->
-                            listeners.add(at("the beam map", map.name(), centre(map.grid()), Route.PROJECTED_MAP)));
+                    .forEach(map -> listeners.add(
+                            at("the beam map", map.name(), map.grid().centre(), Route.PROJECTED_MAP)));
         }
         return listeners;
-    }
-
-    private static Point centre(SampleGrid grid) {
-        return new Point(
-                (grid.from().x() + grid.to().x()) / 2,
-                (grid.from().y() + grid.to().y()) / 2,
-                (grid.from().z() + grid.to().z()) / 2);
     }
 
     /** Only the first Fresnel zone of the array adds up, a membrane beams ever more narrowly, and the media absorb. */

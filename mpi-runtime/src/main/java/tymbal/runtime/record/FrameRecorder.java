@@ -3,6 +3,8 @@ package tymbal.runtime.record;
 import java.util.List;
 import tymbal.simd.FieldArena;
 import tymbal.simd.state.State;
+import tymbal.solver.rows.Instants;
+import tymbal.solver.rows.Resampler;
 
 /** Writes the pressure on a grid of points at given times. It samples only the four levels around each. */
 final class FrameRecorder implements Recorder, Resampler.Sink {

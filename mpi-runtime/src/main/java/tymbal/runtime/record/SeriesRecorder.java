@@ -11,9 +11,7 @@ import tymbal.elements.brick.Brick;
 import tymbal.elements.brick.Stencil;
 import tymbal.meshfree.incident.IncidentField;
 import tymbal.model.Case;
-import tymbal.model.Point;
 import tymbal.model.Probe;
-import tymbal.model.SampleGrid;
 import tymbal.results.ColumnName;
 import tymbal.results.Series;
 import tymbal.runtime.plan.LowPass;
@@ -24,6 +22,7 @@ import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
 import tymbal.simd.state.State;
+import tymbal.solver.rows.Resampler;
 
 /** Records the probes and the channels. Each rank keeps its own probes until the end. */
 public final class SeriesRecorder implements Recorder {
@@ -125,11 +124,9 @@ public final class SeriesRecorder implements Recorder {
     }
 
     private void addIncident(IncidentField field, int probe) {
-        Point at = theCase.probes().get(probe).at();
-        IncidentField.Plane plane = field.onPlane(new SampleGrid(at, at, 1, 1, 1), 0);
-        for (int row = 0; row < theCase.outputRows(); row++) {
-            add(row, probe, plane.at(at.x(), at.y(), row * theCase.output().interval()));
-        }
+        double[] pressures = new double[theCase.outputRows()];
+        field.addSeries(theCase.probes().get(probe).at(), theCase.output().interval(), pressures);
+        add(probe, pressures);
     }
 
     private void add(int row, int probe, double value) {

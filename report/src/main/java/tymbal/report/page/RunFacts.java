@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import tymbal.model.Method;
 import tymbal.results.SummaryKeys;
 import tymbal.results.read.Summary;
 
@@ -36,7 +37,11 @@ final class RunFacts {
         tile(tiles, SummaryKeys.NODES, "Nodes", "");
         tile(tiles, SummaryKeys.STEPS, "Steps", "");
         tile(tiles, SummaryKeys.TIME_STEP, "Time step", "s");
+        tile(tiles, SummaryKeys.FREQUENCIES, "Frequencies", "");
+        tile(tiles, SummaryKeys.BAND, "Band", "Hz");
         tile(tiles, SummaryKeys.RANKS, "Ranks", "");
+        tile(tiles, SummaryKeys.THREADS, "Threads", "");
+        tile(tiles, SummaryKeys.SOLVE_TIME, "Solving", "s");
         tile(tiles, SummaryKeys.SETUP_TIME, "Set-up", "s");
         tile(tiles, SummaryKeys.LOOP_TIME, "Time loop", "s");
         tile(tiles, SummaryKeys.UPDATE_RATE, "Node updates", "/s");
@@ -57,7 +62,11 @@ final class RunFacts {
                         Units.format(100 * error.getValue(), "%"),
                         error.getValue() > tolerance ? "above the tolerance" : ""))
                 .toList();
-        String title = "Difference from a finer run; the tolerance is " + Units.format(100 * tolerance, "%");
+        String title = "Difference from a "
+                + (summary.text(SummaryKeys.VERIFIED_AGAINST).orElse("").equals(Method.MESH_FREE.label())
+                        ? "closer run of the mesh-free solver"
+                        : "finer run")
+                + "; the tolerance is " + Units.format(100 * tolerance, "%");
         return rows.isEmpty()
                 ? List.of()
                 : List.of(new Item.Table(title, List.of("Signal", "Estimated error", ""), rows));

@@ -67,7 +67,7 @@ final class DomainMesher {
         requireRoomUnder(plan.size());
     }
 
-    Forecast forecast() {
+    MeshEstimate forecast() {
         List<Volume> volumes = strata.volumes(depths, sizing.degree());
         int layers = volumes.size();
         int quickest = IntStream.range(0, layers)
@@ -86,7 +86,7 @@ final class DomainMesher {
         long layersInside = IntStream.range(0, layers)
                 .filter(n -> depths[n] + depths[n + 1] < 2 * domain.size().z())
                 .count();
-        return new Forecast(
+        return new MeshEstimate(
                 elements, elements - (double) plan.count(Bounds.of(domain)::contains) * layersInside, 0, 0, 0, sample);
     }
 

@@ -40,7 +40,7 @@ public final class HexMesher {
     public record Meshed(HexBricks bricks, Resolution resolution, Optional<Walls> walls, List<String> warnings) {}
 
     /** A mesh that is laid out, and not yet made. A mesh file has no forecast. */
-    public record Draft(Resolution resolution, Optional<Forecast> forecast, Supplier<Meshed> maker) {}
+    public record Draft(Resolution resolution, Optional<MeshEstimate> forecast, Supplier<Meshed> maker) {}
 
     private HexMesher() {}
 

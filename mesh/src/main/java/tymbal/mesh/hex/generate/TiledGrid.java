@@ -85,7 +85,7 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                 warnings.stream().distinct().toList());
     }
 
-    public Forecast forecast() {
+    public MeshEstimate forecast() {
         double elements = tiles.known()
                 .mapToDouble(brick -> tiles.overview(brick).elements())
                 .sum();
@@ -94,9 +94,9 @@ public record TiledGrid(HexBricks tiles, GridMesh grid, List<String> warnings) {
                 .sum();
         HexMesh sample = tiles.elements(tiles.count() / 2);
         return grid.outer()
-                .map(outer -> new Forecast(
+                .map(outer -> new MeshEstimate(
                         elements, 0, outer.nodes(), faces, outer.axis(0).highestDegree(), sample))
-                .orElseGet(() -> new Forecast(elements, 0, 0, 0, 0, sample));
+                .orElseGet(() -> new MeshEstimate(elements, 0, 0, 0, 0, sample));
     }
 
     /** The rim is where the field is least smooth, so elements that follow it need a lower degree than a grid's. */

@@ -10,7 +10,7 @@ import tymbal.mesh.hex.HexMesh;
  * @param facesOnGrid of the hexahedra, which meet cells of that degree
  * @param sample a few elements, among them those that are likely to set the time step
  */
-public record Forecast(
+public record MeshEstimate(
         double elements, double inPml, double gridNodes, long facesOnGrid, int gridDegree, HexMesh sample) {
     public int degree() {
         return sample.degree(0);

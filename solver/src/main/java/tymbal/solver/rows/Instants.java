@@ -1,4 +1,4 @@
-package tymbal.runtime.record;
+package tymbal.solver.rows;
 
 import java.util.function.IntToDoubleFunction;
 import tymbal.pmut.shape.UniformCubic;

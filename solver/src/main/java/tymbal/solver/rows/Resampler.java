@@ -1,4 +1,4 @@
-package tymbal.runtime.record;
+package tymbal.solver.rows;
 
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
