@@ -19,6 +19,8 @@ module tymbal.simd {
     exports tymbal.simd.hex to
             tymbal.mesh,
             tymbal.elements;
+    exports tymbal.simd.lanes to
+            tymbal.meshfree;
     exports tymbal.simd.state to
             tymbal.results,
             tymbal.solver,

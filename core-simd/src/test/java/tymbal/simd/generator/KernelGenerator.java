@@ -50,6 +50,8 @@ public final class KernelGenerator {
         addTwin("", "RowKernels");
         addTwin("hex", "TrilinearKernel");
         addTwin("hex", "NodeKernels");
+        addTwin("lanes", "Butterflies");
+        addTwin("lanes", "LaneKernels");
     }
 
     public static void main(String[] arguments) throws IOException {

@@ -66,7 +66,7 @@ public final class ShapeSpectrum {
         return first;
     }
 
-    private static boolean isRound(ModeShape shape, Outline outline) {
+    public static boolean isRound(ModeShape shape, Outline outline) {
         boolean round = outline instanceof Outline.Circle;
         for (int n = 1; n < 200 && round; n++) {
             double r = outline.halfX() * n / 200;

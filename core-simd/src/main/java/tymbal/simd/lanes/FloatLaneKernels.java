@@ -1,0 +1,147 @@
+package tymbal.simd.lanes;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import tymbal.simd.Field;
+
+/** The loops end on a place and not on a count, which keeps the compiler from unrolling those of a few turns. */
+final class FloatLaneKernels implements LaneKernels {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+    private static final long BYTES = Float.BYTES;
+    private static final long VECTOR = SPECIES.length() * BYTES;
+
+    @Override
+    public void copy(int count, Strip from, int[] fromPlaces, Strip to, int[] toPlaces) {
+        MemorySegment fromValues = from.field().segment();
+        long fromAt = from.at() * BYTES;
+        long fromStep = from.step() * BYTES;
+        MemorySegment toValues = to.field().segment();
+        long toAt = to.at() * BYTES;
+        long toStep = to.step() * BYTES;
+        for (int n = 0; n < count; n++) {
+            long source = fromAt + fromPlaces[n] * fromStep;
+            long target = toAt + toPlaces[n] * toStep;
+            var fromReal = FloatVector.fromMemorySegment(SPECIES, fromValues, source, ORDER);
+            var fromImaginary = FloatVector.fromMemorySegment(SPECIES, fromValues, source + VECTOR, ORDER);
+            fromReal.intoMemorySegment(toValues, target, ORDER);
+            fromImaginary.intoMemorySegment(toValues, target + VECTOR, ORDER);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(int count, Strip a, Strip x, Strip y, Strip out) {
+        MemorySegment aValues = a.field().segment();
+        long aAt = a.at() * BYTES;
+        long aStep = a.step() * BYTES;
+        MemorySegment xValues = x.field().segment();
+        long xAt = x.at() * BYTES;
+        long xStep = x.step() * BYTES;
+        MemorySegment yValues = y.field().segment();
+        long yAt = y.at() * BYTES;
+        long yStep = y.step() * BYTES;
+        MemorySegment outValues = out.field().segment();
+        long outAt = out.at() * BYTES;
+        long outStep = out.step() * BYTES;
+        for (long end = outAt + count * outStep; outAt < end; outAt += outStep) {
+            var aReal = FloatVector.fromMemorySegment(SPECIES, aValues, aAt, ORDER);
+            var aImaginary = FloatVector.fromMemorySegment(SPECIES, aValues, aAt + VECTOR, ORDER);
+            var xReal = FloatVector.fromMemorySegment(SPECIES, xValues, xAt, ORDER);
+            var xImaginary = FloatVector.fromMemorySegment(SPECIES, xValues, xAt + VECTOR, ORDER);
+            var yReal = FloatVector.fromMemorySegment(SPECIES, yValues, yAt, ORDER);
+            var yImaginary = FloatVector.fromMemorySegment(SPECIES, yValues, yAt + VECTOR, ORDER);
+            aReal.fma(xReal, yReal).sub(aImaginary.mul(xImaginary)).intoMemorySegment(outValues, outAt, ORDER);
+            aReal.fma(xImaginary, aImaginary.fma(xReal, yImaginary))
+                    .intoMemorySegment(outValues, outAt + VECTOR, ORDER);
+            aAt += aStep;
+            xAt += xStep;
+            yAt += yStep;
+        }
+    }
+
+    @Override
+    public void negativeReciprocal(int count, Strip x) {
+        MemorySegment xValues = x.field().segment();
+        long xAt = x.at() * BYTES;
+        long xStep = x.step() * BYTES;
+        for (long end = xAt + count * xStep; xAt < end; xAt += xStep) {
+            var xReal = FloatVector.fromMemorySegment(SPECIES, xValues, xAt, ORDER);
+            var xImaginary = FloatVector.fromMemorySegment(SPECIES, xValues, xAt + VECTOR, ORDER);
+            var square = xReal.fma(xReal, xImaginary.mul(xImaginary));
+            xReal.div(square).neg().intoMemorySegment(xValues, xAt, ORDER);
+            xImaginary.div(square).intoMemorySegment(xValues, xAt + VECTOR, ORDER);
+        }
+    }
+
+    @Override
+    public void dot(int count, Strip a, Strip x, Field sums) {
+        MemorySegment aValues = a.field().segment();
+        long aAt = a.at() * BYTES;
+        long aStep = a.step() * BYTES;
+        MemorySegment xValues = x.field().segment();
+        long xAt = x.at() * BYTES;
+        long xStep = x.step() * BYTES;
+        var realReal = FloatVector.zero(SPECIES);
+        var realImaginary = realReal;
+        var imaginaryReal = realReal;
+        var imaginaryImaginary = realReal;
+        for (long end = xAt + count * xStep; xAt < end; xAt += xStep) {
+            var aReal = FloatVector.fromMemorySegment(SPECIES, aValues, aAt, ORDER);
+            var aImaginary = FloatVector.fromMemorySegment(SPECIES, aValues, aAt + VECTOR, ORDER);
+            var xReal = FloatVector.fromMemorySegment(SPECIES, xValues, xAt, ORDER);
+            var xImaginary = FloatVector.fromMemorySegment(SPECIES, xValues, xAt + VECTOR, ORDER);
+            realReal = aReal.fma(xReal, realReal);
+            realImaginary = aReal.fma(xImaginary, realImaginary);
+            imaginaryReal = aImaginary.fma(xReal, imaginaryReal);
+            imaginaryImaginary = aImaginary.fma(xImaginary, imaginaryImaginary);
+            aAt += aStep;
+        }
+        var zero = FloatVector.zero(SPECIES);
+        zero.add(realReal).intoMemorySegment(sums.segment(), 0, ORDER);
+        zero.add(realImaginary).intoMemorySegment(sums.segment(), VECTOR, ORDER);
+        zero.add(imaginaryReal).intoMemorySegment(sums.segment(), 2 * VECTOR, ORDER);
+        zero.add(imaginaryImaginary).intoMemorySegment(sums.segment(), 3 * VECTOR, ORDER);
+    }
+
+    @Override
+    public void addBlocks(Blocks blocks, int from, int to, Strip a, Strip x, Strip y) {
+        MemorySegment aValues = a.field().segment();
+        long aAt = a.at() * BYTES;
+        long aStep = a.step() * BYTES;
+        MemorySegment xValues = x.field().segment();
+        long xAt = x.at() * BYTES;
+        long xStep = x.step() * BYTES;
+        MemorySegment yValues = y.field().segment();
+        long yAt = y.at() * BYTES;
+        long yStep = y.step() * BYTES;
+        int[] rows = blocks.rows();
+        int[] columns = blocks.columns();
+        long[] entries = blocks.shape().entries();
+        long pitch = blocks.shape().pitch() * BYTES;
+        long xLength = blocks.shape().width() * pitch;
+        for (int n = from; n < to; n++) {
+            long block = aAt + n * aStep;
+            long first = xAt + columns[n] * xStep;
+            long target = yAt + rows[n] * yStep;
+            for (int entry = 0; entry < entries.length; target += pitch) {
+                var real = FloatVector.fromMemorySegment(SPECIES, yValues, target, ORDER);
+                var imaginary = FloatVector.fromMemorySegment(SPECIES, yValues, target + VECTOR, ORDER);
+                long source = first;
+                do {
+                    long place = block + entries[entry++] * BYTES;
+                    var aReal = FloatVector.fromMemorySegment(SPECIES, aValues, place, ORDER);
+                    var aImaginary = FloatVector.fromMemorySegment(SPECIES, aValues, place + VECTOR, ORDER);
+                    var xReal = FloatVector.fromMemorySegment(SPECIES, xValues, source, ORDER);
+                    var xImaginary = FloatVector.fromMemorySegment(SPECIES, xValues, source + VECTOR, ORDER);
+                    real = aReal.mul(xReal).sub(aImaginary.mul(xImaginary)).add(real);
+                    imaginary = aReal.fma(xImaginary, aImaginary.mul(xReal)).add(imaginary);
+                    source += pitch;
+                } while (source < first + xLength);
+                real.intoMemorySegment(yValues, target, ORDER);
+                imaginary.intoMemorySegment(yValues, target + VECTOR, ORDER);
+            }
+        }
+    }
+}

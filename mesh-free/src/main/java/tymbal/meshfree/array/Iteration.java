@@ -1,0 +1,118 @@
+package tymbal.meshfree.array;
+
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.Strip;
+import tymbal.solver.Workers;
+
+/**
+ * Solves a complex symmetric system in each lane by preconditioned conjugate orthogonal gradients (COCG), and starts again
+ * where the true residual is too large. A lane that has converged stands still, so no lane depends on another.
+ */
+final class Iteration {
+    private static final int MOST_STEPS = 5000;
+    private static final int MOST_ROUNDS = 6;
+
+    /** A residual of so many roundings of the solution is as small as the precision allows. */
+    private static final double ROUNDINGS = 30;
+
+    /** Both maps are symmetric, and overwrite their second argument. */
+    interface Matrix {
+        void multiply(Strip x, Strip y);
+
+        void precondition(Strip r, Strip z);
+    }
+
+    private final Matrix matrix;
+    private final Vectors vectors;
+    private final double rounding;
+    private final Strip residual;
+    private final Strip direction;
+    private final Strip image;
+    private final boolean[] active;
+    private int steps;
+
+    Iteration(Matrix matrix, Vectors vectors, FieldArena arena) {
+        this.matrix = matrix;
+        this.vectors = vectors;
+        rounding = ROUNDINGS * (arena.precision() == Precision.SINGLE ? Math.ulp(1f) : Math.ulp(1.0));
+        residual = Strip.allocate(vectors.length(), arena);
+        direction = Strip.allocate(vectors.length(), arena);
+        image = Strip.allocate(vectors.length(), arena);
+        active = new boolean[arena.precision().lanes()];
+    }
+
+    /** Of the last solve. */
+    int steps() {
+        return steps;
+    }
+
+    /** Returns a lane that has not converged, if there is one. The goal is relative to the right side. */
+    OptionalInt solve(Strip right, Strip solution, double goal, BooleanSupplier stop) {
+        steps = 0;
+        double[] goals = vectors.norm(right);
+        for (int lane = 0; lane < active.length; lane++) {
+            active[lane] = goals[lane] != 0;
+            goals[lane] *= goal;
+        }
+        solution.clear(vectors.length());
+        vectors.scale(_ -> Complex.ONE, right, residual);
+        for (int round = 0; round < MOST_ROUNDS && firstOf(active).isPresent(); round++) {
+            iterate(solution, goals, stop);
+            matrix.multiply(solution, image);
+            vectors.add(_ -> Complex.MINUS_ONE, image, right, residual);
+            double[] left = vectors.norm(residual);
+            double[] sizes = vectors.norm(solution);
+            for (int lane = 0; lane < active.length; lane++) {
+                active[lane] &= !(left[lane] <= goals[lane] + rounding * sizes[lane]);
+            }
+        }
+        return firstOf(active);
+    }
+
+    private void iterate(Strip solution, double[] goals, BooleanSupplier stop) {
+        boolean[] moving = active.clone();
+        Complex[] last = null;
+        for (int step = 0; step < MOST_STEPS && firstOf(moving).isPresent(); step++, steps++) {
+            if (stop.getAsBoolean()) {
+                throw new Workers.Stopped();
+            }
+            matrix.precondition(residual, image);
+            Complex[] rho = vectors.dot(residual, image);
+            if (last == null) {
+                vectors.scale(_ -> Complex.ONE, image, direction);
+            } else {
+                Complex[] beta = ratios(rho, last, moving);
+                vectors.add(lane -> beta[lane], direction, image, direction);
+            }
+            last = rho;
+            matrix.multiply(direction, image);
+            Complex[] alpha = ratios(rho, vectors.dot(direction, image), moving);
+            vectors.add(lane -> alpha[lane], direction, solution, solution);
+            vectors.add(lane -> alpha[lane].negate(), image, residual, residual);
+            double[] left = vectors.norm(residual);
+            for (int lane = 0; lane < moving.length; lane++) {
+                moving[lane] &= left[lane] > goals[lane];
+            }
+        }
+    }
+
+    /** A lane whose recurrence breaks down waits for the next round. */
+    private static Complex[] ratios(Complex[] above, Complex[] below, boolean[] moving) {
+        Complex[] ratios = new Complex[moving.length];
+        for (int lane = 0; lane < moving.length; lane++) {
+            Complex ratio = above[lane].divide(below[lane]);
+            moving[lane] &= Double.isFinite(ratio.norm());
+            ratios[lane] = moving[lane] ? ratio : Complex.ZERO;
+        }
+        return ratios;
+    }
+
+    private static OptionalInt firstOf(boolean[] lanes) {
+        return IntStream.range(0, lanes.length).filter(lane -> lanes[lane]).findFirst();
+    }
+}
