@@ -46,6 +46,7 @@ public final class KernelGenerator {
         addPerDegree("FoldKernel", List.of(2, 4, 8), degree -> new FoldKernelSource(degree).text());
         addPerDegree("GridKernel", all, degree -> new GridKernelSource(degree).text());
         addPerDegree("HexKernel", all, degree -> new HexKernelSource(degree).text());
+        addTwin("lanes", "FieldKernels");
         addTwin("", "RelaxationKernel");
         addTwin("", "RowKernels");
         addTwin("hex", "TrilinearKernel");

@@ -8,12 +8,16 @@ import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
+import tymbal.simd.lanes.FieldKernels;
 
 /**
  * A {@link HankelPlan}'s integrals at one depth and a batch of frequencies, one in each lane of a vector. An entry has
  * for each column a vector of real parts and one of imaginary parts. The table belongs to one thread.
  */
 public final class HankelTable {
+    /** The sources whose readings are handed to the kernel at once. */
+    private static final int AT_ONCE = 64;
+
     private final Layers layers;
     private final Zone[] zones;
     private final double reach;
@@ -26,6 +30,13 @@ public final class HankelTable {
     private final Field stencil;
     private final double[] taps = new double[Zone.TAPS];
     private final double[][] weights;
+    private final int columns;
+    private final FieldKernels sums;
+
+    // By zone: the sources that wait to be added, and their readings.
+    private final FieldKernels.Readings[] waiting;
+    private final int[][] waitingSources;
+    private final int[] waitingCount;
 
     HankelTable(Layers layers, List<Zone> zones, Harmonics sources, double error, FieldArena arena) {
         this.layers = layers;
@@ -44,6 +55,13 @@ public final class HankelTable {
         stencil =
                 arena.allocate(zones.stream().mapToInt(Zone::stencilSize).max().orElseThrow());
         weights = new double[lanes][2 * nodes];
+        columns = sources.columns();
+        sums = FieldKernels.of(arena.precision());
+        waiting = zones.stream()
+                .map(zone -> new FieldKernels.Readings(zone.stencilSize(), AT_ONCE))
+                .toArray(FieldKernels.Readings[]::new);
+        waitingSources = new int[zones.size()][AT_ONCE];
+        waitingCount = new int[zones.size()];
     }
 
     /** The values in an entry. */
@@ -58,8 +76,13 @@ public final class HankelTable {
      * @param advance the values are multiplied by exp(s · advance), which keeps those of a far depth in range
      */
     public void fill(List<Complex> variables, double depth, double advance) {
+        fill(variables, depth, advance, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same for the distances from one to another alone. */
+    public void fill(List<Complex> variables, double depth, double advance, double from, double to) {
         List<Layers.Waves> waves = variables.stream().map(layers::at).toList();
-        for (int n = 0; n < zones.length; n++) {
+        for (int n = zoneOf(from - Distances.SAME); n <= zoneOf(to + Distances.SAME); n++) {
             int nodes = WavenumberRule.POINTS;
             for (int lane = 0; lane < weights.length; lane++) {
                 Arrays.fill(weights[lane], 0);
@@ -69,7 +92,7 @@ public final class HankelTable {
                             weigh(zones[n], waves.get(lane), variables.get(lane), depth, advance, weights[lane]));
                 }
             }
-            zones[n].sum(weights, nodes, scratch, values[n]);
+            zones[n].sum(weights, nodes, from, to, scratch, values[n]);
         }
     }
 
@@ -98,12 +121,45 @@ public final class HankelTable {
 
     /** Writes the entry at an offset from the source, whose length must be among the plan's distances. */
     public void read(double dx, double dy, Field out, long at) {
-        double r = Math.sqrt(dx * dx + dy * dy) - 2 * Distances.SAME;
+        int n = zoneOf(Math.sqrt(dx * dx + dy * dy));
+        double[] factors = waiting[n].weights();
+        long first = zones[n].stencil(dx, dy, taps, factors, 0);
+        for (int tap = 0; tap < waiting[n].taps(); tap++) {
+            stencil.set(tap, factors[tap]);
+        }
+        kernels.multiply(readings[n], stencil, 0, values[n], first * width, out, at, false);
+    }
+
+    /** Adds to a vector of real and one of imaginary parts what the chosen sources make at a place, over all columns. */
+    public void addSum(Sources.Choice chosen, Field amplitudes, Field out, long at) {
+        for (int index = 0; index < chosen.count(); index++) {
+            double dx = chosen.dx(index);
+            double dy = chosen.dy(index);
+            int n = zoneOf(Math.sqrt(dx * dx + dy * dy));
+            int place = waitingCount[n]++;
+            waitingSources[n][place] = chosen.source(index);
+            waiting[n].rows()[place] = zones[n].stencil(dx, dy, taps, waiting[n].weights(), place * waiting[n].taps());
+            if (place == AT_ONCE - 1) {
+                addWaiting(n, amplitudes, out, at);
+            }
+        }
+        for (int n = 0; n < zones.length; n++) {
+            addWaiting(n, amplitudes, out, at);
+        }
+    }
+
+    private void addWaiting(int n, Field amplitudes, Field out, long at) {
+        if (waitingCount[n] > 0) {
+            sums.sum(waiting[n], waitingCount[n], values[n], columns, waitingSources[n], amplitudes, out, at);
+            waitingCount[n] = 0;
+        }
+    }
+
+    private int zoneOf(double distance) {
         int n = 0;
-        while (n < zones.length - 1 && r > zones[n].farthest()) {
+        while (n < zones.length - 1 && distance - 2 * Distances.SAME > zones[n].farthest()) {
             n++;
         }
-        long first = zones[n].stencil(dx, dy, taps, stencil);
-        kernels.multiply(readings[n], stencil, 0, values[n], first * width, out, at, false);
+        return n;
     }
 }

@@ -146,26 +146,34 @@ final class Zone {
     }
 
     /**
-     * Sums over the first nodes. The values come by radius, block, column, real or imaginary part, and lane.
+     * Sums over the first nodes, for the distances from one to another. The values come by radius, block, column, real or imaginary part, and lane.
      *
      * @param weights by lane, as pairs
      * @param scratch holds one block's factors at all nodes
      */
-    void sum(double[][] weights, int nodes, Field scratch, Field values) {
+    void sum(double[][] weights, int nodes, double from, double to, Field scratch, Field values) {
+        int first = Math.max(0, radiiBelow(from) - TAPS);
+        int count = Math.min(radii.length, radiiBelow(to) + TAPS) - first;
         int width = 2 * weights.length * sources.columns();
         for (int n = 0; n < blocks.length; n++) {
             for (int node = 0; node < nodes; node++) {
                 spread(weights, node, blocks[n], scratch);
             }
-            var product = new RowKernels.Product(
-                    radii.length, width, nodes, rule.nodes(), width, (long) blocks.length * width);
+            var product =
+                    new RowKernels.Product(count, width, nodes, rule.nodes(), width, (long) blocks.length * width);
+            long at = ((long) first * blocks.length + n) * width;
             Matrices.multiply(
                     product,
                     Objects.requireNonNull(bessel.get(blocks[n] / 2)),
-                    0,
+                    (long) first * rule.nodes(),
                     scratch,
-                    values.slice((long) n * width, values.size() - (long) n * width));
+                    values.slice(at, values.size() - at));
         }
+    }
+
+    private int radiiBelow(double distance) {
+        int found = Arrays.binarySearch(radii, distance);
+        return found < 0 ? -found - 1 : found;
     }
 
     private void spread(double[][] weights, int node, int block, Field scratch) {
@@ -188,12 +196,11 @@ final class Zone {
     }
 
     /** Sets their weights, and returns the first of them. The taps are working space. */
-    long stencil(double dx, double dy, double[] taps, Field weights) {
+    int stencil(double dx, double dy, double[] taps, double[] weights, int at) {
         double r = Math.sqrt(dx * dx + dy * dy);
         int first;
         if (spacing == 0) {
-            int found = Arrays.binarySearch(radii, r - 2 * Distances.SAME);
-            first = Math.min(radii.length - 1, found < 0 ? -found - 1 : found);
+            first = Math.min(radii.length - 1, radiiBelow(r - 2 * Distances.SAME));
             taps[0] = 1;
         } else {
             double place = (r - radii[0]) / spacing;
@@ -210,9 +217,9 @@ final class Zone {
                 cosine = next;
             }
             for (int tap = 0; tap < (spacing == 0 ? 1 : TAPS); tap++) {
-                weights.set((long) tap * blocks.length + n, taps[tap] * (blocks[n] % 2 == 0 ? cosine : sine));
+                weights[at + tap * blocks.length + n] = taps[tap] * (blocks[n] % 2 == 0 ? cosine : sine);
             }
         }
-        return (long) first * blocks.length;
+        return first * blocks.length;
     }
 }
