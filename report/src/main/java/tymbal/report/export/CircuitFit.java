@@ -10,7 +10,6 @@ import org.hipparchus.complex.Complex;
 /** Fits a circuit to an admittance: adds the branch that helps most and tunes all values, until the errors are small. */
 final class CircuitFit {
     private static final int MOST_BRANCHES = 24;
-    private static final int TUNING_STEPS = 20;
 
     /** The search ends when this many branches in a row have not helped. */
     private static final int PATIENCE = 4;
@@ -22,12 +21,12 @@ final class CircuitFit {
 
     /** Channels of one array are much alike, so the circuits of the others are tried first. */
     static EquivalentCircuit of(FitTarget target, List<EquivalentCircuit> others) {
-        Optional<EquivalentCircuit> nearest = others.stream().min(Comparator.comparingDouble(c -> cost(target, c)));
+        Optional<EquivalentCircuit> nearest = others.stream().min(Comparator.comparingDouble(target::cost));
         if (nearest.isPresent()) {
             if (target.errors(nearest.get()).overAim() <= 1) {
                 return nearest.get();
             }
-            EquivalentCircuit tuned = CircuitTuning.tune(target, nearest.get(), TUNING_STEPS);
+            EquivalentCircuit tuned = CircuitTuning.tune(target, nearest.get());
             if (target.errors(tuned).overAim() <= 1) {
                 return tuned;
             }
@@ -41,9 +40,9 @@ final class CircuitFit {
         double bestError = target.errors(start).overAim();
         int idle = 0;
         while (bestError > 1 && circuit.branches().size() < MOST_BRANCHES && idle < PATIENCE) {
-            double before = cost(target, circuit);
-            circuit = CircuitTuning.tune(target, withBestBranch(target, circuit), TUNING_STEPS);
-            idle = cost(target, circuit) < 0.95 * before ? 0 : idle + 1;
+            double before = target.cost(circuit);
+            circuit = CircuitTuning.tune(target, withBestBranch(target, circuit));
+            idle = target.cost(circuit) < 0.95 * before ? 0 : idle + 1;
             double error = target.errors(circuit).overAim();
             if (error < bestError) {
                 best = circuit;
@@ -51,11 +50,6 @@ final class CircuitFit {
             }
         }
         return best;
-    }
-
-    private static double cost(FitTarget target, EquivalentCircuit circuit) {
-        double[] misses = target.misses(circuit);
-        return CircuitTuning.dot(misses, misses);
     }
 
     /** Adds the candidate that takes most from the squared misses, at its best capacitance. */
@@ -106,7 +100,7 @@ final class CircuitFit {
                 .toArray();
         for (int i : worst) {
             double spacing = (omegas[Math.min(i + 1, last)] - omegas[Math.max(i - 1, 0)]) / 2;
-            for (double narrow = spacing / 2; narrow > 0 && narrow <= width; narrow *= 2) {
+            for (double narrow = spacing; narrow > 0 && narrow <= width; narrow *= 2) {
                 candidates.add(candidate(omegas[i], narrow));
             }
         }

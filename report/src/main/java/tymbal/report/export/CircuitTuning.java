@@ -18,9 +18,14 @@ final class CircuitTuning {
     private static final double MOST_QUALITY = 1e5;
     private static final int PER_BRANCH = 4;
 
+    /** Where the first branch has its ln Q. */
+    private static final int QUALITY = 3;
+
     /** How far beyond the band a branch may resonate, as a ratio. */
     private static final double REACH = 10;
 
+    private static final double WORTH_SHARPENING = 0.6;
+    private static final int MOST_STEPS = 20;
     private static final double LEAST_GAIN = 0.02;
     private static final double LEAST_DAMPING = 1e-8;
     private static final double MOST_DAMPING = 1e6;
@@ -44,16 +49,35 @@ final class CircuitTuning {
         return new EquivalentCircuit(capacitance, Collections.nCopies(count, branch));
     }
 
-    static EquivalentCircuit tune(FitTarget target, EquivalentCircuit start, int steps) {
-        return new CircuitTuning(target, start.branches().size()).descend(unknowns(start), steps);
+    /**
+     * A branch that is narrower than the frequencies are apart can hide a false peak between them. So none grows that
+     * sharp unless the fit gains much by it, as it does from a true resonance.
+     */
+    static EquivalentCircuit tune(FitTarget target, EquivalentCircuit start) {
+        var resolved = new CircuitTuning(target, start.branches().size());
+        int k = QUALITY;
+        for (Branch branch : start.branches()) {
+            double sharpest = Math.max(branch.quality(), target.resolvedQuality(branch.omega()));
+            resolved.upper[k] = Math.min(resolved.upper[k], Math.log(sharpest));
+            k += PER_BRANCH;
+        }
+        double[] x = resolved.descend(unknowns(start));
+        EquivalentCircuit blunt = circuit(x);
+        boolean held = IntStream.iterate(QUALITY, q -> q < x.length, q -> q + PER_BRANCH)
+                .anyMatch(q -> x[q] == resolved.upper[q]);
+        if (!held) {
+            return blunt;
+        }
+        var sharp = circuit(new CircuitTuning(target, start.branches().size()).descend(x));
+        return target.cost(sharp) < WORTH_SHARPENING * target.cost(blunt) ? sharp : blunt;
     }
 
-    private EquivalentCircuit descend(double[] start, int steps) {
+    private double[] descend(double[] start) {
         double[] x = bounded(start);
         double[] misses = target.misses(circuit(x));
         double damping = 1e-3;
         int slowSteps = 0;
-        for (int step = 0; step < steps && slowSteps < 2; step++) {
+        for (int step = 0; step < MOST_STEPS && slowSteps < 2; step++) {
             Linearised problem = linearise(x, misses);
             double before = dot(misses, misses);
             for (; damping < MOST_DAMPING && problem.free.length > 0; damping *= 5) {
@@ -68,7 +92,7 @@ final class CircuitTuning {
             }
             slowSteps = dot(misses, misses) > (1 - LEAST_GAIN) * before ? slowSteps + 1 : 0;
         }
-        return circuit(x);
+        return x;
     }
 
     /** The normal equations of the unknowns that no bound holds back. */

@@ -43,6 +43,24 @@ final class FitTarget {
         return blocked;
     }
 
+    /** The Q of a peak that is as wide as the frequencies around it are apart. Outside the band there is no limit. */
+    double resolvedQuality(double omega) {
+        int found = Arrays.binarySearch(omegas, omega);
+        int above = found < 0 ? -found - 1 : Math.max(found, 1);
+        return above == 0 || above == omegas.length
+                ? Double.POSITIVE_INFINITY
+                : omega / (omegas[above] - omegas[above - 1]);
+    }
+
+    /** The sum of the squared misses. */
+    double cost(EquivalentCircuit circuit) {
+        double sum = 0;
+        for (double miss : misses(circuit)) {
+            sum += miss * miss;
+        }
+        return sum;
+    }
+
     /** Of the real and the imaginary part at each frequency in turn. A weighted miss of 1 just meets the aim. */
     double[] weights() {
         return weights;
