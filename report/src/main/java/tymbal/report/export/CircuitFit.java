@@ -9,7 +9,8 @@ import org.hipparchus.complex.Complex;
 
 /** Fits a circuit to an admittance: adds the branch that helps most and tunes all values, until the errors are small. */
 final class CircuitFit {
-    private static final int MOST_BRANCHES = 24;
+    /** The search ends at this many branches. While the fit is poor, this and the patience are doubled. */
+    private static final int USUAL_BRANCHES = 20;
 
     /** The search ends when this many branches in a row have not helped. */
     private static final int PATIENCE = 4;
@@ -17,36 +18,58 @@ final class CircuitFit {
     private static final int BROAD_WIDTHS = 5;
     private static final int WORST_POINTS = 6;
 
-    private CircuitFit() {}
+    /** An earlier channel's circuit serves if it is as good here as it was there, within this ratio. */
+    private static final double AS_GOOD = 1.2;
 
-    /** Channels of one array are much alike, so the circuits of the others are tried first. */
-    static EquivalentCircuit of(FitTarget target, List<EquivalentCircuit> others) {
-        Optional<EquivalentCircuit> nearest = others.stream().min(Comparator.comparingDouble(target::cost));
-        if (nearest.isPresent()) {
-            if (target.errors(nearest.get()).overAim() <= 1) {
-                return nearest.get();
-            }
-            EquivalentCircuit tuned = CircuitTuning.tune(target, nearest.get());
-            if (target.errors(tuned).overAim() <= 1) {
-                return tuned;
-            }
+    private final List<Fit> earlier = new ArrayList<>();
+
+    private record Fit(EquivalentCircuit circuit, FitTarget.Errors errors) {
+        Fit(FitTarget target, EquivalentCircuit circuit) {
+            this(circuit, target.errors(circuit));
         }
-        return grow(target, new EquivalentCircuit(target.blocked(), List.of()));
+
+        boolean isAsGoodAs(Fit other) {
+            boolean equallyPoor = Math.abs(errors.overLimit() / other.errors.overLimit() - 1) < 1e-3;
+            return errors.overLimit() <= 1 && other.errors.overLimit() <= 1
+                    ? errors.within(AS_GOOD, other.errors)
+                    : equallyPoor || errors.overAim() <= 1;
+        }
     }
 
-    private static EquivalentCircuit grow(FitTarget target, EquivalentCircuit start) {
-        EquivalentCircuit circuit = start;
-        EquivalentCircuit best = start;
-        double bestError = target.errors(start).overAim();
+    /** Channels of one array are much alike, so the nearest earlier circuit is tried first, as it is and tuned. */
+    EquivalentCircuit fit(FitTarget target) {
+        Optional<Fit> nearest = earlier.stream().min(Comparator.comparingDouble(fit -> target.cost(fit.circuit())));
+        if (nearest.isPresent()) {
+            EquivalentCircuit known = nearest.get().circuit();
+            if (new Fit(target, known).isAsGoodAs(nearest.get())) {
+                return known;
+            }
+            var tuned = new Fit(target, CircuitTuning.tune(target, known));
+            if (tuned.isAsGoodAs(nearest.get())) {
+                // The earlier errors stay the measure, or they could creep up from channel to channel.
+                earlier.add(new Fit(tuned.circuit(), nearest.get().errors()));
+                return tuned.circuit();
+            }
+        }
+        earlier.add(grow(target));
+        return earlier.getLast().circuit();
+    }
+
+    private static Fit grow(FitTarget target) {
+        var circuit = new EquivalentCircuit(target.blocked(), List.of());
+        var best = new Fit(target, circuit);
         int idle = 0;
-        while (bestError > 1 && circuit.branches().size() < MOST_BRANCHES && idle < PATIENCE) {
+        while (best.errors().overAim() > 1) {
+            int effort = best.errors().overLimit() > 1 && !target.isActive() ? 2 : 1;
+            if (circuit.branches().size() >= effort * USUAL_BRANCHES || idle >= effort * PATIENCE) {
+                break;
+            }
             double before = target.cost(circuit);
             circuit = CircuitTuning.tune(target, withBestBranch(target, circuit));
             idle = target.cost(circuit) < 0.95 * before ? 0 : idle + 1;
-            double error = target.errors(circuit).overAim();
-            if (error < bestError) {
-                best = circuit;
-                bestError = error;
+            var fit = new Fit(target, circuit);
+            if (fit.errors().overAim() < best.errors().overAim()) {
+                best = fit;
             }
         }
         return best;

@@ -50,7 +50,7 @@ final class CircuitTuning {
     }
 
     /**
-     * A branch that is narrower than the frequencies are apart can hide a false peak between them. So none grows that
+     * A branch that is much narrower than the frequencies are apart can hide a false peak between them. So none grows that
      * sharp unless the fit gains much by it, as it does from a true resonance.
      */
     static EquivalentCircuit tune(FitTarget target, EquivalentCircuit start) {

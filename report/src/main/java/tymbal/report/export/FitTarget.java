@@ -10,6 +10,8 @@ final class FitTarget {
 
     private static final double IMPEDANCE_AIM = 0.005;
     private static final double RESISTANCE_AIM = 0.02;
+    private static final double IMPEDANCE_LIMIT = 0.02;
+    private static final double RESISTANCE_LIMIT = 0.1;
 
     private final double[] omegas;
     private final Complex[] admittance;
@@ -33,6 +35,17 @@ final class FitTarget {
         double overAim() {
             return Math.max(impedance / IMPEDANCE_AIM, resistance / RESISTANCE_AIM);
         }
+
+        /** Whether each error meets its aim, or is at most this ratio times the other fit's. */
+        boolean within(double ratio, Errors other) {
+            return impedance <= Math.max(IMPEDANCE_AIM, ratio * other.impedance)
+                    && resistance <= Math.max(RESISTANCE_AIM, ratio * other.resistance);
+        }
+
+        /** Above 1, the fit is poor. */
+        double overLimit() {
+            return Math.max(impedance / IMPEDANCE_LIMIT, resistance / RESISTANCE_LIMIT);
+        }
     }
 
     double[] omegas() {
@@ -43,13 +56,13 @@ final class FitTarget {
         return blocked;
     }
 
-    /** The Q of a peak that is as wide as the frequencies around it are apart. Outside the band there is no limit. */
+    /** The Q of a peak that is half as wide as the frequencies around it are apart. Beyond the band, any will do. */
     double resolvedQuality(double omega) {
         int found = Arrays.binarySearch(omegas, omega);
         int above = found < 0 ? -found - 1 : Math.max(found, 1);
         return above == 0 || above == omegas.length
                 ? Double.POSITIVE_INFINITY
-                : omega / (omegas[above] - omegas[above - 1]);
+                : 2 * omega / (omegas[above] - omegas[above - 1]);
     }
 
     /** The sum of the squared misses. */

@@ -13,22 +13,19 @@ import tymbal.results.text.StoredFile;
 
 /** Writes a SPICE library with a fitted subcircuit for each channel whose impedance is known. */
 final class Subcircuits {
-    private static final double ALLOWED_IMPEDANCE_ERROR = 0.02;
-    private static final double ALLOWED_RESISTANCE_ERROR = 0.1;
-
     private Subcircuits() {}
 
     private record Fitted(String name, EquivalentCircuit circuit, FitTarget.Errors errors, boolean active) {}
 
     static void write(Path folder, Exports.Data data, List<String> warnings) {
         List<Fitted> fits = new ArrayList<>();
+        var fitter = new CircuitFit();
         for (int c = 0; c < data.channels().size(); c++) {
             Exports.Channel channel = data.channels().get(c);
             Complex[] admittance = admittance(data, c);
             if (admittance != null) {
                 var target = new FitTarget(data.frequencies(), admittance, channel.capacitance());
-                EquivalentCircuit circuit = CircuitFit.of(
-                        target, fits.stream().map(Fitted::circuit).distinct().toList());
+                EquivalentCircuit circuit = fitter.fit(target);
                 fits.add(new Fitted(channel.name(), circuit, target.errors(circuit), target.isActive()));
             }
         }
@@ -91,9 +88,10 @@ final class Subcircuits {
     }
 
     private static void warnOfPoor(List<Fitted> fits, List<String> warnings) {
-        List<Fitted> poor = fits.stream().filter(fit -> excess(fit) > 1).toList();
+        List<Fitted> poor =
+                fits.stream().filter(fit -> fit.errors().overLimit() > 1).toList();
         poor.stream()
-                .max(Comparator.comparingDouble(Subcircuits::excess))
+                .max(Comparator.comparingDouble(fit -> fit.errors().overLimit()))
                 .ifPresent(worst -> warnings.add(String.format(
                         Locale.ROOT,
                         "%s: %d of %d circuits fit poorly, and worst %s, with an %s; %s",
@@ -105,12 +103,6 @@ final class Subcircuits {
                         worst.active()
                                 ? "its neighbours drive power out of it, which no passive circuit can match"
                                 : "narrow the band with response.from and response.to")));
-    }
-
-    private static double excess(Fitted fit) {
-        return Math.max(
-                fit.errors().impedance() / ALLOWED_IMPEDANCE_ERROR,
-                fit.errors().resistance() / ALLOWED_RESISTANCE_ERROR);
     }
 
     private static String describe(FitTarget.Errors errors) {
