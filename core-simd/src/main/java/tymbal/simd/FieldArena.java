@@ -12,7 +12,7 @@ public final class FieldArena implements AutoCloseable {
     private static final long SLAB_BYTES = 64L << 20;
     private static final long CACHE_LINE = 64;
 
-    private final Arena arena = Arena.ofShared();
+    private final Arena arena;
     private final Precision precision;
     private final Map<DoubleBuffer, Field> constants = new HashMap<>();
     private MemorySegment slab = MemorySegment.NULL;
@@ -20,7 +20,17 @@ public final class FieldArena implements AutoCloseable {
     private long allocatedBytes;
 
     public FieldArena(Precision precision) {
+        this(precision, Arena.ofShared());
+    }
+
+    private FieldArena(Precision precision, Arena arena) {
         this.precision = precision;
+        this.arena = arena;
+    }
+
+    /** One that is never closed: the garbage collector frees it with its last field. */
+    public static FieldArena collected(Precision precision) {
+        return new FieldArena(precision, Arena.ofAuto());
     }
 
     public Precision precision() {

@@ -117,6 +117,26 @@ public record Case(
         return (int) Math.floor(time.end() / output.interval() + 1e-6) + 1;
     }
 
+    /** The key of a probe that lies on a point source, or of such a snapshot with no spacing by which to step aside. */
+    public Optional<String> outputOnSource() {
+        for (int n = 0; n < probes.size(); n++) {
+            if (isOnSource(probes.get(n).at())) {
+                return Optional.of("probe[" + n + "].at");
+            }
+        }
+        for (int n = 0; n < snapshots.size(); n++) {
+            SampleGrid grid = snapshots.get(n).grid();
+            if (grid.size() == 1 && isOnSource(grid.from())) {
+                return Optional.of("snapshot[" + n + "]");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isOnSource(Point point) {
+        return pointSources.stream().anyMatch(pointSource -> pointSource.isAt(point));
+    }
+
     /** A point source and each of its images then make a plain spherical wave. */
     public boolean hasOneLosslessMedium() {
         return media.size() == 1

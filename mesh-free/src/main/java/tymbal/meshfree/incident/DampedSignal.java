@@ -37,7 +37,7 @@ final class DampedSignal {
         return lines.length;
     }
 
-    Complex s(int n) {
+    Complex s(double n) {
         return new Complex(damping, 2 * Math.PI * n / (lines.length * interval));
     }
 

@@ -1,12 +1,10 @@
 package tymbal.meshfree.incident;
 
+import java.util.Arrays;
 import java.util.List;
 import tymbal.model.ArrayLayout.Site;
-import tymbal.model.Outline;
 import tymbal.pmut.array.Membranes;
-import tymbal.pmut.shape.ModeShape;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.pmut.shape.SurfacePoint;
 
 /** ∫ W p of the incident wave on each mode. It has one history for all membranes, which differ only by a delay. */
 public final class IncidentLoads {
@@ -17,26 +15,23 @@ public final class IncidentLoads {
 
     /** The sites are those of a rank's membranes, in their order. */
     public IncidentLoads(IncidentWave wave, ReducedMembrane membrane, List<Site> sites) {
-        Outline outline = membrane.outline();
+
         // The histories count from when the wave reaches the corner of a membrane's bounding box.
-        double lead = Math.abs(wave.delay(outline.halfX(), 0) - wave.delay(0, 0))
-                + Math.abs(wave.delay(0, outline.halfY()) - wave.delay(0, 0));
+        double lead = wave.lagAcross(membrane.outline());
         History pressure = wave.onPlane(0);
-        ofMode = membrane.modes().stream()
-                .map(mode -> load(mode.shape(), outline, wave, pressure, lead))
+        ModeRule rule = ModeRule.of(membrane, POINTS);
+        double[] lags = rule.points().stream()
+                .mapToDouble(point -> lead + wave.delay(point.x(), point.y()) - wave.delay(0, 0))
+                .toArray();
+        ofMode = Arrays.stream(rule.terms())
+                .map(weights -> load(weights, lags, pressure))
                 .toArray(History[]::new);
         delays = sites.stream()
                 .mapToDouble(site -> wave.delay(site.x(), site.y()) - lead)
                 .toArray();
     }
 
-    private static History load(ModeShape shape, Outline outline, IncidentWave wave, History pressure, double lead) {
-        List<SurfacePoint> points = SurfacePoint.rule(outline, POINTS, POINTS);
-        double[] weights =
-                points.stream().mapToDouble(point -> point.weighted(shape)).toArray();
-        double[] lags = points.stream()
-                .mapToDouble(point -> lead + wave.delay(point.x(), point.y()) - wave.delay(0, 0))
-                .toArray();
+    private static History load(double[] weights, double[] lags, History pressure) {
         return pressure.sample(time -> {
             double sum = 0;
             for (int point = 0; point < weights.length; point++) {

@@ -28,21 +28,6 @@ final class SourceLoads implements IncidentField.Loads {
     @SuppressWarnings("ArrayRecordComponent")
     private record Sum(int first, double[] weights) {}
 
-    /** A rule over a membrane, with each point's term for each mode. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Rule(List<SurfacePoint> points, double[][] terms) {
-        static Rule of(ReducedMembrane membrane, int across) {
-            List<SurfacePoint> points = SurfacePoint.rule(membrane.outline(), across, across);
-            return new Rule(
-                    points,
-                    membrane.modes().stream()
-                            .map(mode -> points.stream()
-                                    .mapToDouble(point -> point.weighted(mode.shape()))
-                                    .toArray())
-                            .toArray(double[][]::new));
-        }
-    }
-
     private final KnownSource source;
     private final double step;
     private final double nearest;
@@ -62,7 +47,7 @@ final class SourceLoads implements IncidentField.Loads {
         radii = new Radii(source.depth(), nearest, farthest, source.wavelength());
         rings = source.monopole().onPlane(0, nearest, farthest);
         pressures = new double[radii.count()];
-        Rule usual = Rule.of(membrane, FEWEST_POINTS);
+        ModeRule usual = ModeRule.of(membrane, FEWEST_POINTS);
         double width = 2 * Math.max(outline.halfX(), outline.halfY());
         sums = new Sum[sites.size()][];
         Arrays.setAll(sums, n -> {
@@ -71,11 +56,11 @@ final class SourceLoads implements IncidentField.Loads {
                     new Point(site.x() - outline.halfX(), site.y() - outline.halfY(), 0),
                     new Point(site.x() + outline.halfX(), site.y() + outline.halfY(), 0));
             double across = Math.min(MOST_POINTS, POINTS_PER_DISTANCE * width / Math.hypot(aside, source.depth()));
-            return sums(site, across > FEWEST_POINTS ? Rule.of(membrane, (int) across) : usual);
+            return sums(site, across > FEWEST_POINTS ? ModeRule.of(membrane, (int) across) : usual);
         });
     }
 
-    private Sum[] sums(Site site, Rule rule) {
+    private Sum[] sums(Site site, ModeRule rule) {
         double[][] weights = new double[rule.terms().length][radii.count()];
         double[] cubic = new double[4];
         for (Point image : source.images()) {

@@ -1,13 +1,10 @@
 package tymbal.mesh.resolution;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Domain.Boundary;
 import tymbal.model.Point;
-import tymbal.model.Probe;
-import tymbal.model.SampleGrid;
 import tymbal.model.Snapshot;
 
 /**
@@ -33,9 +30,6 @@ public final class KnownSources {
 
     private static final double MOST_PRESSURES = 2e7;
 
-    /** In metres. The exact pressure on a source is infinite. */
-    private static final double ON_SOURCE = 1e-9;
-
     private KnownSources() {}
 
     public static boolean suit(Case theCase) {
@@ -54,8 +48,7 @@ public final class KnownSources {
         if (domain.shape() == Domain.Shape.CYLINDER && domain.sides() == Boundary.RIGID) {
             return Optional.of("in a rigid cylinder");
         }
-        if (lonePoints(theCase)
-                .anyMatch(point -> theCase.pointSources().stream().anyMatch(source -> coincide(point, source.at())))) {
+        if (theCase.outputOnSource().isPresent()) {
             return Optional.of("with a probe on a source");
         }
         if (images(theCase) > Math.clamp(MOST_TERMS / samples(theCase), FEW_IMAGES, MOST_IMAGES)) {
@@ -67,21 +60,6 @@ public final class KnownSources {
         return theCase.hasOneLosslessMedium() || layersAffordable(theCase)
                 ? Optional.empty()
                 : Optional.of("in layered or lossy fluid, with so long a run or outputs at so many depths");
-    }
-
-    /** A snapshot of one point has no spacing by which to step aside from a source. */
-    private static Stream<Point> lonePoints(Case theCase) {
-        return Stream.concat(
-                theCase.probes().stream().map(Probe::at),
-                theCase.snapshots().stream()
-                        .map(Snapshot::grid)
-                        .filter(grid -> grid.size() == 1)
-                        .map(SampleGrid::from));
-    }
-
-    private static boolean coincide(Point one, Point other) {
-        return Math.abs(one.x() - other.x()) + Math.abs(one.y() - other.y()) + Math.abs(one.z() - other.z())
-                < ON_SOURCE;
     }
 
     private static double samples(Case theCase) {
