@@ -12,6 +12,9 @@ import tymbal.model.ArrayLayout.Site;
 final class Beamformer {
     private static final int BISECTIONS = 60;
 
+    /** The shear speed over that of pressure waves: above it lie plastics, glass and metals, and below it rubber. */
+    private static final double STIFF = 0.2;
+
     private final double[] x;
     private final double[] y;
     private final DoubleSummaryStatistics spanX = new DoubleSummaryStatistics();
@@ -51,9 +54,10 @@ final class Beamformer {
                 .toArray());
     }
 
-    double[] focusingDelays(Point focus, List<Medium> media) {
+    double[] focusingDelays(Point focus, List<Medium> media, double frequency) {
         return fromZero(IntStream.range(0, x.length)
-                .mapToDouble(i -> -travelTime(Math.hypot(x[i] - focus.x(), y[i] - focus.y()), -focus.z(), media))
+                .mapToDouble(
+                        i -> -travelTime(Math.hypot(x[i] - focus.x(), y[i] - focus.y()), -focus.z(), media, frequency))
                 .toArray());
     }
 
@@ -71,7 +75,7 @@ final class Beamformer {
     }
 
     /** Fermat's ray: t = p r + Σ d √(1/c² − p²), at the slowness p whose ray covers r = Σ d p / √(1/c² − p²). */
-    private static double travelTime(double distance, double depth, List<Medium> media) {
+    private static double travelTime(double distance, double depth, List<Medium> media, double frequency) {
         double[] depths = new double[media.size()];
         double left = depth;
         double low = 0;
@@ -80,7 +84,11 @@ final class Beamformer {
         for (; left > 0 && crossed < media.size(); crossed++) {
             depths[crossed] = Math.min(left, media.get(crossed).thickness());
             left -= depths[crossed];
-            high = Math.min(high, 1 / media.get(crossed).speed());
+            if (left > 0 && isThinPlate(media.get(crossed), frequency)) {
+                depths[crossed] = 0;
+            } else {
+                high = Math.min(high, 1 / media.get(crossed).speed());
+            }
         }
         double time = 0;
         for (int i = 0; i < BISECTIONS; i++) {
@@ -88,6 +96,9 @@ final class Beamformer {
             double covered = 0;
             time = p * distance;
             for (int layer = 0; layer < crossed; layer++) {
+                if (depths[layer] == 0) {
+                    continue;
+                }
                 double slowness = 1 / media.get(layer).speed();
                 double vertical = Math.sqrt(slowness * slowness - p * p);
                 covered += depths[layer] * p / vertical;
@@ -100,6 +111,14 @@ final class Beamformer {
             }
         }
         return time;
+    }
+
+    /** It moves as a whole and delays all rays alike. Fermat's ray would run along it, where little sound goes. */
+    private static boolean isThinPlate(Medium medium, double frequency) {
+        return medium.shear()
+                        .filter(shear -> shear.speed() > STIFF * medium.speed())
+                        .isPresent()
+                && medium.thickness() < medium.speed() / (2 * frequency);
     }
 
     private static double[] fromZero(double[] times) {

@@ -26,7 +26,7 @@ final class DriveReader {
         Beamformer beamformer = new Beamformer(array);
         double[] aimed = steer.map(direction ->
                         beamformer.steeringDelays(direction, media.getLast().speed()))
-                .or(() -> focus.map(point -> beamformer.focusingDelays(point, media)))
+                .or(() -> focus.map(point -> beamformer.focusingDelays(point, media, signal.frequency())))
                 .orElse(new double[array.channels()]);
         double[] tapered = beamformer.weights(table.choice("apodization", Window.RECTANGULAR));
         warnOfIdleAim(table, array, steer, beamformer);

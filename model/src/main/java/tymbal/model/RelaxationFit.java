@@ -41,6 +41,12 @@ final class RelaxationFit {
 
     private static final double SLOWEST_STRIDE = 1.4;
 
+    /** The strengths' limits. A rubber's shear modulus rises many times over with the frequency; no bulk modulus does. */
+    private static final double STRONGEST_IN_BULK = 3;
+
+    private static final double STRONGEST_IN_SHEAR = 300;
+
+    private final double strongest;
     private final double statedOmega;
     private final double[] omegas = new double[SAMPLES];
 
@@ -51,7 +57,9 @@ final class RelaxationFit {
     private final double[] shares = new double[SAMPLES];
 
     /** Of a wave that loses the given nepers per metre at each ω without the terms. */
-    private RelaxationFit(Medium.Attenuation law, double speed, DoubleUnaryOperator given, Band band) {
+    private RelaxationFit(
+            Medium.Attenuation law, double speed, DoubleUnaryOperator given, Band band, double strongest) {
+        this.strongest = strongest;
         double low = band.low();
         double high = band.high();
         statedOmega = 2 * Math.PI * band.stated();
@@ -82,7 +90,8 @@ final class RelaxationFit {
             return medium;
         }
         Medium.Shear shear = medium.shear().orElseThrow();
-        Relaxation relaxation = new RelaxationFit(shear.attenuation().orElseThrow(), shear.speed(), _ -> 0, band)
+        Relaxation relaxation = new RelaxationFit(
+                        shear.attenuation().orElseThrow(), shear.speed(), _ -> 0, band, STRONGEST_IN_SHEAR)
                 .search()
                 .orElseThrow(() -> root.error(
                         "medium",
@@ -100,7 +109,8 @@ final class RelaxationFit {
             Complex s = new Complex(0, omega);
             return s.divide(medium.squaredSpeed(s).sqrt()).getReal();
         };
-        RelaxationFit fit = new RelaxationFit(medium.attenuation().get(), medium.speed(), byShear, band);
+        RelaxationFit fit =
+                new RelaxationFit(medium.attenuation().get(), medium.speed(), byShear, band, STRONGEST_IN_BULK);
         Optional<Relaxation> relaxation = fit.search();
         if (relaxation.isEmpty() && Arrays.stream(fit.shares).anyMatch(share -> share < 0.5)) {
             throw root.error(
@@ -191,7 +201,7 @@ final class RelaxationFit {
             }
             double[] strengths =
                     solver.solve(MatrixUtils.createRealVector(wanted)).toArray();
-            if (!Arrays.stream(strengths).allMatch(strength -> strength > 0 && strength < 3)) {
+            if (!Arrays.stream(strengths).allMatch(strength -> strength > 0 && strength < strongest)) {
                 break;
             }
             terms = IntStream.range(0, times.length)

@@ -25,7 +25,7 @@ public final class Linearity {
     /** Of the stack's thickness, and of the shock distance. */
     private static final double LINEAR_SHARE = 1.0 / 3;
 
-    /** β = 1 + B/2A of air, and of water, which has the lowest of the usual liquids. */
+    /** β = 1 + B/2A of air, and of water, which has the lowest of the usual liquids and stands for solids too. */
     private static final double BETA_OF_GAS = 1.2;
 
     private static final double BETA_OF_LIQUID = 3.5;
@@ -105,7 +105,11 @@ public final class Linearity {
 
     /** With a volume flow Q from an area A: ρ c Q / A, rising toward a focus, until spreading holds it to ρ f Q / r. */
     private Wave radiated(Signal signal, ReducedMembrane membrane, double[] deflections) {
-        Medium top = theCase.media().getFirst();
+        // A solid on the array passes the flow on, and its own far higher impedance says nothing of the wave.
+        Medium top = theCase.media().stream()
+                .filter(medium -> !medium.isSolid())
+                .findFirst()
+                .orElse(theCase.media().getLast());
         double centre = membrane.modes().getFirst().shape().at(0, 0);
         double volume = centre == 0 ? 0 : ShapeIntegrals.of(membrane).getFirst().volume() / centre;
         double flow = 2

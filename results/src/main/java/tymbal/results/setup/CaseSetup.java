@@ -73,7 +73,7 @@ public final class CaseSetup {
         for (Medium medium : described.mesh().file().isPresent() ? List.<Medium>of() : described.media()) {
             double bottom =
                     Math.min(top + medium.thickness(), described.domain().size().z());
-            layers.add(new Setup.Layer(medium.name(), top, bottom));
+            layers.add(new Setup.Layer(medium.name() + (medium.isSolid() ? " (solid)" : ""), top, bottom));
             top = bottom;
         }
         return layers;
