@@ -10,6 +10,7 @@ module tymbal.bindings {
     exports tymbal.bindings.hdf5 to
             tymbal.results,
             tymbal.solver,
+            tymbal.meshfree,
             tymbal.runtime,
             tymbal.cli;
     exports tymbal.bindings.metis to

@@ -9,11 +9,13 @@ module tymbal.results {
 
     exports tymbal.results to
             tymbal.solver,
+            tymbal.meshfree,
             tymbal.runtime,
             tymbal.report,
             tymbal.cli;
     exports tymbal.results.checkpoint to
             tymbal.solver,
+            tymbal.meshfree,
             tymbal.runtime,
             tymbal.cli;
     exports tymbal.results.folder to
@@ -21,6 +23,7 @@ module tymbal.results {
             tymbal.cli;
     exports tymbal.results.hdf5 to
             tymbal.solver,
+            tymbal.meshfree,
             tymbal.runtime,
             tymbal.report;
     exports tymbal.results.read to
@@ -32,6 +35,7 @@ module tymbal.results {
             tymbal.cli;
     exports tymbal.results.write to
             tymbal.solver,
+            tymbal.meshfree,
             tymbal.runtime;
 
     opens tymbal.results.read to

@@ -9,5 +9,6 @@ module tymbal.solver {
             tymbal.runtime,
             tymbal.cli;
     exports tymbal.solver.rows to
+            tymbal.meshfree,
             tymbal.runtime;
 }

@@ -1,25 +1,27 @@
 package tymbal.meshfree.transients;
 
-import tymbal.model.Domain;
-import java.util.DoubleSummaryStatistics;
-import tymbal.meshfree.array.ArraySystem;
-import tymbal.model.input.Quantity;
-import tymbal.solver.Forecast;
-import tymbal.model.Case;
-import java.util.stream.Stream;
-import tymbal.solver.Run;
 import java.util.ArrayList;
-import tymbal.pmut.array.Aperture;
-import tymbal.meshfree.lines.FrequencyLines;
-import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.model.Point;
-import tymbal.solver.Memory;
-import java.util.Optional;
-import tymbal.model.Probe;
-import tymbal.model.CaseWarnings;
-import tymbal.simd.FieldArena;
-import java.util.Locale;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tymbal.meshfree.array.ArraySystem;
+import tymbal.meshfree.incident.IncidentLimits;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.model.Case;
+import tymbal.model.CaseWarnings;
+import tymbal.model.Domain;
+import tymbal.model.Point;
+import tymbal.model.Probe;
+import tymbal.model.input.Quantity;
+import tymbal.pmut.array.Aperture;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.FieldArena;
+import tymbal.solver.Forecast;
+import tymbal.solver.Memory;
+import tymbal.solver.Run;
+
 /** What the mesh-free solver chooses for a run before it solves anything, and what that will take. */
 public final class TransientPlan {
     /** The FFT of a period must fit an array. */
@@ -43,19 +45,45 @@ public final class TransientPlan {
         problem = Problem.of(theCase, membrane);
         aperture = Aperture.of(theCase, membrane);
         if (theCase.planeWave().isPresent() && theCase.domain().bottom() == Domain.Boundary.RIGID) {
-throw theCase.source().error("plane_wave", "it cannot come in through a rigid bottom", "change domain.bottom, or use a [[point_source]]"); }
-SourceLimits.require(theCase);
+            throw theCase.source()
+                    .error(
+                            "plane_wave",
+                            "it cannot come in through a rigid bottom",
+                            "change domain.bottom, or use a [[point_source]]");
+        }
+        IncidentLimits.require(theCase);
         double end = theCase.time().end();
         window = end;
-        points = Stream.concat(theCase.probes().stream().map(Probe::at), theCase.snapshots().stream().map(snapshot -> snapshot.grid().centre())).toList();
+        points = Stream.concat(
+                        theCase.probes().stream().map(Probe::at),
+                        theCase.snapshots().stream()
+                                .map(snapshot -> snapshot.grid().centre()))
+                .toList();
         if (window * Band.WIDEST * theCase.maxFrequency() > MOST_SAMPLES) {
-            throw theCase.source().error("time.end", String.format(Locale.ROOT, "the run lasts %,.0f periods of its band", window * theCase.maxFrequency()), "check the unit, or shorten the run; a steady state needs none");
+            throw theCase.source()
+                    .error(
+                            "time.end",
+                            String.format(
+                                    Locale.ROOT,
+                                    "the run lasts %,.0f periods of its band",
+                                    window * theCase.maxFrequency()),
+                            "check the unit, or shorten the run; a steady state needs none");
         }
-        double across = Math.hypot(aperture.high().x() - aperture.low().x(), aperture.high().y() - aperture.low().y());
-        DoubleSummaryStatistics distances = points.stream().filter(point -> earliestArrival(point) < end).mapToDouble(aperture::distanceTo).summaryStatistics();
-        lines = lines(window, Band.firstTop(theCase, membrane, end, distances.getMin(), Math.max(0, distances.getMax()) + across), theCase.output().interval());
+        double across = Math.hypot(
+                aperture.high().x() - aperture.low().x(),
+                aperture.high().y() - aperture.low().y());
+        DoubleSummaryStatistics distances = points.stream()
+                .filter(point -> earliestArrival(point) < end)
+                .mapToDouble(aperture::distanceTo)
+                .summaryStatistics();
+        lines = lines(
+                window,
+                Band.firstTop(theCase, membrane, end, distances.getMin(), Math.max(0, distances.getMax()) + across),
+                theCase.output().interval());
         untilSwitch = SwitchedCircuits.switchTime(theCase, window).stream()
-                .mapToObj(time -> lines(time, Band.firstTop(theCase, membrane, time, 0, 0), 1 / (8 * theCase.maxFrequency()))).findFirst();
+                .mapToObj(time ->
+                        lines(time, Band.firstTop(theCase, membrane, time, 0, 0), 1 / (8 * theCase.maxFrequency())))
+                .findFirst();
     }
 
     private FrequencyLines lines(double span, double top, double interval) {
@@ -73,16 +101,28 @@ SourceLimits.require(theCase);
     public Forecast forecast(int ranks, int threads) {
         double bytes = bytes(lines, threads);
         if (!fits(lines, ranks, threads)) {
-            throw theCase.source().error("time.end",
-                    String.format(Locale.ROOT, "%,d frequencies of this array need about %s of memory on each rank, which this machine lacks", lines.count(), Memory.format(bytes)),
-                    "check the units, shorten the run, or take fewer ranks and threads");
+            throw theCase.source()
+                    .error(
+                            "time.end",
+                            String.format(
+                                    Locale.ROOT,
+                                    "%,d frequencies of this array need about %s of memory on each rank, which this machine lacks",
+                                    lines.count(),
+                                    Memory.format(bytes)),
+                            "check the units, shorten the run, or take fewer ranks and threads");
         }
         var cost = cost(lines);
         Forecast forecast = new Forecast(theCase, problem.membrane());
-        forecast.add("frequencies", "%,d up to %s, or more if the signals need them; %s precision", lineCount(), Quantity.format(lines.top() + lines.fade(), "Hz"), problem.accuracy().precision().name().toLowerCase(Locale.ROOT));
+        forecast.add(
+                "frequencies",
+                "%,d up to %s, or more if the signals need them; %s precision",
+                lineCount(),
+                Quantity.format(lines.top() + lines.fade(), "Hz"),
+                problem.accuracy().precision().name().toLowerCase(Locale.ROOT));
         forecast.add("product", "%s", cost.product());
         double amplitudes = AMPLITUDE_SAMPLE * theCase.outputRows() * problem.valuesPerLine() / 2;
-        forecast.addResources(bytes, START + (lineCount() * cost.secondsPerLine() / ranks + amplitudes) / threads, ranks, threads);
+        forecast.addResources(
+                bytes, START + (lineCount() * cost.secondsPerLine() / ranks + amplitudes) / threads, ranks, threads);
         warnings().forEach(warning -> forecast.add("warning", "%s", warning));
         return forecast;
     }
@@ -93,25 +133,39 @@ SourceLimits.require(theCase);
 
     private double bytes(FrequencyLines band, int threads) {
         var cost = cost(band);
-        double amplitudes = (double) problem.valuesPerLine() * problem.accuracy().precision().bytes() * (band.count() + untilSwitch.map(FrequencyLines::count).orElse(0) + 2.0 * threads * problem.lanes());
+        double amplitudes = (double) problem.valuesPerLine()
+                * problem.accuracy().precision().bytes()
+                * (band.count() + untilSwitch.map(FrequencyLines::count).orElse(0) + 2.0 * threads * problem.lanes());
         double levels = (double) theCase.outputRows() * Signals.levelsPerRow(theCase, band);
-        double series = theCase.outputRows() * (theCase.probes().size() + 6.0 * theCase.array().channels()) + levels * (theCase.array().channels() + 8.0 * problem.lanes());
-        return Memory.PROCESS_BYTES + amplitudes + Double.BYTES * series + cost.sharedBytes() + (double) threads * cost.bytesPerThread();
+        double series = theCase.outputRows()
+                        * (theCase.probes().size() + 6.0 * theCase.array().channels())
+                + levels * (theCase.array().channels() + 8.0 * problem.lanes());
+        return Memory.PROCESS_BYTES
+                + amplitudes
+                + Double.BYTES * series
+                + cost.sharedBytes()
+                + (double) threads * cost.bytesPerThread();
     }
 
     private ArraySystem.Cost cost(FrequencyLines band) {
-        return ArraySystem.cost(theCase, problem.membrane(), band.variable(band.count()).getImaginary(), problem.accuracy().precision());
+        return ArraySystem.cost(
+                theCase,
+                problem.membrane(),
+                band.variable(band.count()).getImaginary(),
+                problem.accuracy().precision());
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(theCase.source().warnings());
         warnings.addAll(CaseWarnings.of(theCase));
-        // UNREACHED
+        IncidentLimits.warning(theCase).ifPresent(warnings::add);
         return warnings;
     }
 
     double earliestArrival(Point point) {
-        return Math.max(problem.layers().travelTime(-point.z()), aperture.distanceTo(point) / problem.layers().fastestSpeed());
+        return Math.max(
+                problem.layers().travelTime(-point.z()),
+                aperture.distanceTo(point) / problem.layers().fastestSpeed());
     }
 
     Problem problem() {
