@@ -1,5 +1,6 @@
 /** The commands, and the public interface {@code tymbal.api}. */
 module tymbal.cli {
+    requires hipparchus.core;
     requires info.picocli;
     requires java.desktop;
     requires java.management;

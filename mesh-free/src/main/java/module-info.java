@@ -12,4 +12,6 @@ module tymbal.meshfree {
             tymbal.runtime;
     exports tymbal.meshfree.projection to
             tymbal.runtime;
+    exports tymbal.meshfree.steady to
+            tymbal.cli;
 }

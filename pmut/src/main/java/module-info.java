@@ -10,7 +10,8 @@ module tymbal.pmut {
             tymbal.solver,
             tymbal.meshfree,
             tymbal.elements,
-            tymbal.runtime;
+            tymbal.runtime,
+            tymbal.cli;
     exports tymbal.pmut.shape to
             tymbal.mesh,
             tymbal.solver,

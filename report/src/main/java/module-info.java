@@ -8,6 +8,8 @@ module tymbal.report {
 
     exports tymbal.report to
             tymbal.cli;
+    exports tymbal.report.export to
+            tymbal.cli;
 
     opens tymbal.report.page to
             com.google.gson;

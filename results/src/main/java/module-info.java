@@ -27,6 +27,7 @@ module tymbal.results {
             tymbal.runtime,
             tymbal.report;
     exports tymbal.results.read to
+            tymbal.solver,
             tymbal.report;
     exports tymbal.results.setup to
             tymbal.report;

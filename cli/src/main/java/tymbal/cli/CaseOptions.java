@@ -65,7 +65,7 @@ final class CaseOptions {
         int columns = Integer.getInteger("tymbal.terminal.columns", 0);
         try (ProgressDisplay display = new ProgressDisplay(System.err, columns, quiet, System::nanoTime)) {
             Launch.run(job, new Events(display::progress, display::warning));
-            if (purpose == Purpose.RUN) {
+            if (purpose == Purpose.RUN || purpose == Purpose.RESPONSE) {
                 display.finish(out);
             }
         }

@@ -18,6 +18,7 @@ import tymbal.cli.launch.Launch;
         footerHeading = "%nExamples:%n",
         subcommands = {
             RunCommand.class,
+            ResponseCommand.class,
             CheckCommand.class,
             SweepCommand.class,
             ReportCommand.class,

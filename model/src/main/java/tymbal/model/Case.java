@@ -24,6 +24,7 @@ public record Case(
         Optional<PlaneWave> planeWave,
         List<PointSource> pointSources,
         Time time,
+        ResponseOptions response,
         Optional<Method> method,
         MeshOptions mesh,
         Output output,
@@ -65,6 +66,26 @@ public record Case(
         return with(domain, media, wider);
     }
 
+    /** Whether it was read for the steady state. It then has a drive, and no end in time. */
+    public boolean isSteady() {
+        return time.equals(Time.ENDLESS);
+    }
+
+    /**
+     * The same steady state, with each medium's relaxation fitted over a band.
+     *
+     * @param stated the frequency at which a lossy medium has its speed, unless a signal names one
+     */
+    public Case withBand(double low, double high, double stated) {
+        double named = signals().stream()
+                .mapToDouble(Signal::frequency)
+                .filter(f -> f > 0)
+                .findFirst()
+                .orElse(stated);
+        var band = new RelaxationFit.Band(Math.min(low, named) / 2, named, Math.max(high, named), "response.to");
+        return withFluid(domain, RelaxationFit.fitted(media, band, source)).withMaxFrequency(high);
+    }
+
     private Case with(Domain otherDomain, List<Medium> otherMedia, MeshOptions otherMesh) {
         return new Case(
                 membrane,
@@ -77,6 +98,7 @@ public record Case(
                 planeWave,
                 pointSources,
                 time,
+                response,
                 method,
                 otherMesh,
                 output,

@@ -13,7 +13,7 @@ import tymbal.model.input.Table;
 
 /** Reads a case file and makes every check that needs no mesh. */
 public final class CaseReader {
-    private static final String[] TABLES = {
+    static final String[] TABLES = {
         "membrane",
         "material",
         "array",
@@ -25,6 +25,7 @@ public final class CaseReader {
         "plane_wave",
         "point_source",
         "time",
+        "response",
         "solver",
         "mesh",
         "output",
@@ -67,8 +68,10 @@ public final class CaseReader {
         Domain fluid = meshFree ? DomainReader.withoutOpenWalls(given) : DomainReader.read(root, meshFile);
         List<Obstacle> obstacles = DomainReader.obstacles(root, fluid);
         ArrayLayout array = ArrayReader.read(root, membrane.outline(), fluid);
-        Optional<Drive> drive = root.find("drive").map(value -> DriveReader.read(value, array, media));
-        Optional<PlaneWave> planeWave = root.find("plane_wave").map(value -> SourceReader.planeWave(value, media));
+        Optional<Drive> drive =
+                root.find("drive").map(value -> DriveReader.read(value, array, media, SignalReader::read));
+        Optional<PlaneWave> planeWave =
+                root.find("plane_wave").map(value -> SourceReader.planeWave(value, media, SignalReader::read));
         List<PointSource> pointSources = SourceReader.pointSources(root, fluid, obstacles, media);
         List<Probe> probes = ProbeReader.read(root, fluid, obstacles);
         List<Signal> signals = Case.signals(drive, planeWave, pointSources);
@@ -92,7 +95,7 @@ public final class CaseReader {
         Case read = new Case(
                 membrane,
                 array,
-                RelaxationFit.fitted(media, signals, mesh.maxFrequencyFor(frequency), root),
+                RelaxationFit.fitted(media, signals, mesh.maxFrequencyFor(frequency), document.source()),
                 domain,
                 obstacles,
                 drive,
@@ -100,6 +103,7 @@ public final class CaseReader {
                 planeWave,
                 pointSources,
                 time,
+                ResponseOptions.read(root),
                 method,
                 mesh,
                 output(root, time, frequency),

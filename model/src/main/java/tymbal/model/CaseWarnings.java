@@ -36,6 +36,12 @@ public final class CaseWarnings {
         return found.warnings;
     }
 
+    static List<String> ofDamping(Case theCase) {
+        CaseWarnings found = new CaseWarnings(theCase);
+        found.damping();
+        return found.warnings;
+    }
+
     private void damping() {
         boolean undamped =
                 switch (theCase.membrane()) {

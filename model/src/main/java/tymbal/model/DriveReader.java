@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Table;
@@ -14,10 +15,11 @@ import tymbal.model.input.Value;
 final class DriveReader {
     private DriveReader() {}
 
-    static Drive read(Value value, ArrayLayout array, List<Medium> media) {
+    static Drive read(
+            Value value, ArrayLayout array, List<Medium> media, BiFunction<Table, Dimension, Signal> signals) {
         Table table = value.table(SignalReader.keysAnd(
                 "delays", "weights", "listen_only", "receive_from", "steer", "focus", "apodization"));
-        Signal signal = SignalReader.read(table, Dimension.VOLTAGE);
+        Signal signal = signals.apply(table, Dimension.VOLTAGE);
         if (table.has("focus")) {
             table.refuse("with a focus, which sets the direction", "steer");
         }

@@ -13,8 +13,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import tymbal.model.Relaxation.Term;
+import tymbal.model.input.CaseSource;
 import tymbal.model.input.Quantity;
-import tymbal.model.input.Table;
 
 /**
  * Finds the fewest relaxation terms that follow a power law over a band. Their rates form a geometric series, whose
@@ -24,7 +24,8 @@ import tymbal.model.input.Table;
 final class RelaxationFit {
     private record Candidate(Relaxation relaxation, double error) {}
 
-    private record Band(double low, double stated, double high) {
+    /** The media have their speeds at the stated frequency. The key is the one that sets the top. */
+    record Band(double low, double stated, double high, String key) {
         String text() {
             return "from " + Quantity.format(low, "Hz") + " to " + Quantity.format(high, "Hz");
         }
@@ -72,20 +73,23 @@ final class RelaxationFit {
     }
 
     /** The media with their relaxations, for a band from a quarter of the lowest signal frequency to the highest. */
-    static List<Medium> fitted(List<Medium> media, List<Signal> signals, double maxFrequency, Table root) {
+    static List<Medium> fitted(List<Medium> media, List<Signal> signals, double maxFrequency, CaseSource source) {
         double lowest = signals.stream()
                 .mapToDouble(RelaxationFit::lowestFrequency)
                 .min()
                 .orElseThrow();
         double low = Math.max(lowest / 4, maxFrequency / 1000);
         double stated = signals.getFirst().frequency();
-        Band band = new Band(low, stated, Math.max(maxFrequency, stated));
+        return fitted(media, new Band(low, stated, Math.max(maxFrequency, stated), "mesh.max_frequency"), source);
+    }
+
+    static List<Medium> fitted(List<Medium> media, Band band, CaseSource source) {
         return media.stream()
-                .map(medium -> withCompression(withShear(medium, band, root), band, root))
+                .map(medium -> withCompression(withShear(medium, band, source), band, source))
                 .toList();
     }
 
-    private static Medium withShear(Medium medium, Band band, Table root) {
+    private static Medium withShear(Medium medium, Band band, CaseSource source) {
         if (medium.shear().flatMap(Medium.Shear::attenuation).isEmpty()) {
             return medium;
         }
@@ -93,15 +97,15 @@ final class RelaxationFit {
         Relaxation relaxation = new RelaxationFit(
                         shear.attenuation().orElseThrow(), shear.speed(), _ -> 0, band, STRONGEST_IN_SHEAR)
                 .search()
-                .orElseThrow(() -> root.error(
+                .orElseThrow(() -> source.error(
                         "medium",
                         "the shear_attenuation of " + medium.name() + " is too strong to be followed " + band.text(),
-                        "check its unit, or lower it, its exponent or mesh.max_frequency"));
+                        "check its unit, or lower it, its exponent or " + band.key()));
         return medium.withShear(new Medium.Shear(shear.speed(), shear.attenuation(), relaxation));
     }
 
     /** A pressure wave shears a solid too, so only the rest of its loss is left to the compression. */
-    private static Medium withCompression(Medium medium, Band band, Table root) {
+    private static Medium withCompression(Medium medium, Band band, CaseSource source) {
         if (medium.attenuation().isEmpty()) {
             return medium;
         }
@@ -113,20 +117,20 @@ final class RelaxationFit {
                 new RelaxationFit(medium.attenuation().get(), medium.speed(), byShear, band, STRONGEST_IN_BULK);
         Optional<Relaxation> relaxation = fit.search();
         if (relaxation.isEmpty() && Arrays.stream(fit.shares).anyMatch(share -> share < 0.5)) {
-            throw root.error(
+            throw source.error(
                     "medium",
                     "the attenuation of " + medium.name() + " is too weak beside the loss that its shear_attenuation"
                             + " gives pressure waves, somewhere " + band.text(),
                     "raise it, give both the same exponent, or leave it out for that loss alone");
         }
-        Medium fitted = medium.withRelaxation(relaxation.orElseThrow(() -> root.error(
+        Medium fitted = medium.withRelaxation(relaxation.orElseThrow(() -> source.error(
                 "medium",
                 "the attenuation of " + medium.name() + " is too strong to be followed " + band.text(),
-                "check its unit, or lower it, its exponent or mesh.max_frequency")));
+                "check its unit, or lower it, its exponent or " + band.key())));
         double shearSpeed = medium.shear().map(Medium.Shear::speed).orElse(0.0);
         if (fitted.relaxation().squaredSpeed(medium.speed(), Complex.ZERO).getReal()
                 <= 4.0 / 3 * shearSpeed * shearSpeed) {
-            throw root.error(
+            throw source.error(
                     "medium",
                     "with its attenuation, " + medium.name() + " has no positive bulk modulus at low frequencies",
                     "lower the attenuation or shear_speed");

@@ -38,6 +38,11 @@ final class SignalReader {
         return Stream.concat(KEYS.stream(), Stream.of(own)).toArray(String[]::new);
     }
 
+    /** A steady state needs no burst, but one that is described must be whole. */
+    static Signal readIfAny(Table table, Dimension dimension) {
+        return KEYS.stream().anyMatch(table::has) ? read(table, dimension) : Signal.STEADY;
+    }
+
     static Signal read(Table table, Dimension dimension) {
         double frequency = table.get("frequency").positive(Dimension.FREQUENCY);
         if (table.has("file")) {

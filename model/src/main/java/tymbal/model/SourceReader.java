@@ -1,6 +1,7 @@
 package tymbal.model;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import tymbal.model.input.Dimension;
 import tymbal.model.input.Limits;
 import tymbal.model.input.Table;
@@ -10,7 +11,7 @@ import tymbal.model.input.Value;
 final class SourceReader {
     private SourceReader() {}
 
-    static PlaneWave planeWave(Value value, List<Medium> media) {
+    static PlaneWave planeWave(Value value, List<Medium> media, BiFunction<Table, Dimension, Signal> signals) {
         Table table = value.table(SignalReader.keysAnd("angle"));
         if (media.getLast().isSolid()) {
             throw value.error(
@@ -18,7 +19,7 @@ final class SourceReader {
                     "give that medium a thickness, and add a fluid after it");
         }
         return new PlaneWave(
-                SignalReader.read(table, Dimension.PRESSURE),
+                signals.apply(table, Dimension.PRESSURE),
                 table.find("angle").map(SourceReader::direction).orElse(new Direction(0, 0)));
     }
 

@@ -21,10 +21,9 @@ final class FigureFiles {
 
     private FigureFiles() {}
 
+    /** With a run's curves over frequency, which only the analysis has. */
     static void write(Path folder, Analysis analysis) {
-        StoredFile.write(
-                folder.resolve(FileNames.FIGURES),
-                Csv.table(ColumnName.OF_FIGURES, analysis.figures().stream().map(FigureFiles::row)));
+        writeFigures(folder, analysis);
         Map<String, double[]> responses = new LinkedHashMap<>();
         for (Response response : analysis.responses()) {
             responses.putIfAbsent(ColumnName.FREQUENCY.title(), response.frequencies());
@@ -36,9 +35,18 @@ final class FigureFiles {
             impedances.putIfAbsent(ColumnName.FREQUENCY.title(), impedance.frequencies());
             impedances.put(ColumnName.resistance(impedance.channel()).title(), impedance.resistance());
             impedances.put(ColumnName.reactance(impedance.channel()).title(), impedance.reactance());
-            StoredFile.write(folder.resolve(FileNames.touchstone(impedance.channel())), touchstone(impedance));
         }
         writeIfAny(folder.resolve(FileNames.IMPEDANCE), impedances);
+    }
+
+    /** The table of figures, and a Touchstone file for each impedance. */
+    static void writeFigures(Path folder, Analysis analysis) {
+        StoredFile.write(
+                folder.resolve(FileNames.FIGURES),
+                Csv.table(ColumnName.OF_FIGURES, analysis.figures().stream().map(FigureFiles::row)));
+        for (Impedance impedance : analysis.impedances()) {
+            StoredFile.write(folder.resolve(FileNames.touchstone(impedance.channel())), touchstone(impedance));
+        }
     }
 
     /** A figure's value as a CSV cell. */

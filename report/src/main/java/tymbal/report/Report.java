@@ -12,21 +12,28 @@ import tymbal.model.Method;
 import tymbal.report.figures.Analysis;
 import tymbal.report.figures.EstimatedErrors;
 import tymbal.report.figures.FigureJson;
+import tymbal.report.page.ResponsePage;
 import tymbal.report.page.RunPage;
 import tymbal.results.FileNames;
 import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedResponse;
 import tymbal.results.read.FinishedRun;
+import tymbal.results.read.Summary;
 import tymbal.results.setup.CaseSetup;
 
-/** The figures and the page of one run. */
+/** The figures and the page of one run or steady state. */
 public final class Report {
 
     private Report() {}
 
     /** Stores what {@link #write} needs to know of the case. */
     public static void describe(Case described, Path folder) {
-        CaseSetup.write(described, folder);
+        if (new Summary(folder).isResponse()) {
+            CaseSetup.writeResponse(described, folder);
+        } else {
+            CaseSetup.write(described, folder);
+        }
     }
 
     /**
@@ -34,7 +41,22 @@ public final class Report {
      * folder or the same; replacing earlier ones safely is the caller's business.
      */
     public static void write(Path folder, Path into) {
-        write(new FinishedRun(folder), folder, into);
+        if (new Summary(folder).isResponse()) {
+            writeResponse(folder, into);
+        } else {
+            write(new FinishedRun(folder), folder, into);
+        }
+    }
+
+    private static void writeResponse(Path folder, Path into) {
+        FinishedResponse response = new FinishedResponse(folder);
+        try (FieldReader fields = new FieldReader(folder)) {
+            Analysis analysis = Analysis.of(response);
+            response.summary().put(SummaryKeys.FIGURES, FigureJson.of(analysis.figures()));
+            response.summary().writeInto(into);
+            FigureFiles.writeFigures(into, analysis);
+            ResponsePage.write(into.resolve(FileNames.REPORT), response, fields, analysis);
+        }
     }
 
     /** The same, with each signal's error estimated from a finer run. Returns the errors by column, as fractions. */

@@ -11,9 +11,15 @@ public record ColumnName(String name, String unit) {
     public static final ColumnName ANGLE = new ColumnName("angle", "deg");
     public static final ColumnName FREQUENCY = new ColumnName("frequency", "Hz");
 
+    /** The mean electrical power that all membranes take, for a source with an amplitude of 1 V. */
+    public static final ColumnName POWER = new ColumnName("power", "W").per("V2");
+
     public static final List<String> OF_FIGURES = List.of("group", "name", "figure", "value", SummaryKeys.LEFT_OUT);
     public static final List<String> OF_MODES =
             List.of("mode", FREQUENCY.title(), "mass_kg", "coupling_N_per_V", "capacitance_F");
+
+    /** After those, where the case names a fluid. */
+    public static final List<String> OF_MODES_IN_FLUID = List.of("fluid_" + FREQUENCY.title(), "fluid_quality_factor");
 
     /** The last column of a sweep's table. */
     public static final String FOLDER = "folder";
@@ -57,6 +63,10 @@ public record ColumnName(String name, String unit) {
 
     public static ColumnName reactance(String channel) {
         return new ColumnName(channel + "_reactance", "ohm");
+    }
+
+    public static ColumnName phase(String curve) {
+        return new ColumnName(curve + "_phase", "deg");
     }
 
     /** This signal over a source, as in {@code axis_Pa_per_V}. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The signals of a run, with a row at each multiple of the interval. They are views, valid while it is open. */
-public record Series(int rows, double interval, List<Column> probes, List<Column> channels) {
+public record Series(int rows, double interval, List<Column> probes, List<Column> channels) implements Signals {
     public record Column(String name, String unit, IntToDoubleFunction valueOfRow) {
         public String title() {
             return new ColumnName(name, unit).title();

@@ -29,6 +29,14 @@ public final class SummaryKeys {
     public static final String ESTIMATED_ERRORS = "estimated_errors";
     public static final String FIGURES = "figures";
 
+    // Of a steady state alone.
+    public static final String KIND = "kind";
+    public static final String TWO_WAY_CHANNEL = "two_way_channel";
+    public static final String RESUMED_WITH = "resumed_with_frequencies";
+
+    /** The value of KIND. */
+    public static final String RESPONSE = "response";
+
     // Within ENERGY.
     public static final String RADIATED = "radiated";
     public static final String DISSIPATED = "dissipated";

@@ -11,6 +11,7 @@ import tymbal.bindings.hdf5.Hdf5;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
 import tymbal.results.FileNames;
+import tymbal.results.SummaryKeys;
 import tymbal.results.checkpoint.BadCheckpointException;
 import tymbal.results.checkpoint.CheckpointFile;
 import tymbal.results.checkpoint.Header;
@@ -44,6 +45,7 @@ public final class Checkpoints {
         origin = resumed ? Optional.of(CheckpointFile.open(path(out), ranks)) : Optional.empty();
         slot = folder == null ? null : new CheckpointSlot(folder, resumed);
         if (slot != null) {
+            origin.ifPresent(this::requireSameKind);
             origin.ifPresent(file -> file.requireUnchanged(theCase.source()));
             if (resume && !resumed) {
                 listener.warning("the last run ended before it wrote " + path(out) + "; starting from time 0");
@@ -64,6 +66,15 @@ public final class Checkpoints {
         }
     }
 
+    private void requireSameKind(CheckpointFile file) {
+        if (file.header().has(SummaryKeys.KIND) != theCase.isSteady()) {
+            throw new BadCheckpointException(
+                    path().toString(),
+                    "it was written by tymbal " + (theCase.isSteady() ? "run" : "response"),
+                    "resume it with that command");
+        }
+    }
+
     private static Path path(Path out) {
         return out.resolve(FileNames.CHECKPOINT);
     }
@@ -79,6 +90,9 @@ public final class Checkpoints {
 
     /** Collective. The last checkpoint stays until the new one is whole and on the disk. */
     public void write(Header header, long level, double seconds, List<Stateful> parts) {
+        if (theCase.isSteady()) {
+            header.put(SummaryKeys.KIND, SummaryKeys.RESPONSE);
+        }
         Path draft = ResultsFolder.draftsIn(out).resolve(FileNames.CHECKPOINT);
         try {
             CheckpointFile.write(draft, ranks, theCase.source(), header, level, seconds, parts);

@@ -14,23 +14,27 @@ import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.model.Case;
 import tymbal.model.Method;
+import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.results.FileNames;
 import tymbal.results.Series;
+import tymbal.results.Signals;
 import tymbal.results.SummaryKeys;
+import tymbal.results.folder.BadFolderException;
 import tymbal.results.folder.ResultsFolder;
 import tymbal.results.hdf5.ResultsFile;
+import tymbal.results.read.Summary;
 import tymbal.results.write.ResultsWriter;
 
 /** One run as a solver sees it: its ranks, its checkpoints and its results. Every rank has one. */
 public final class Run {
     private static final String INTERIM_FOLDER = "before-projection";
 
-    /** What a solver does while the results are open. It returns the series. */
+    /** What a solver does while the results are open. It returns the signals. */
     @FunctionalInterface
     public interface Work {
-        Series fill(ResultsWriter results) throws IOException;
+        Signals fill(ResultsWriter results) throws IOException;
     }
 
     private final Case theCase;
@@ -65,7 +69,7 @@ public final class Run {
     /** Collective. A rank that throws has not waited for the others, and must abort them. */
     public static void execute(
             Case theCase,
-            Solver solver,
+            Computation solver,
             Communicator ranks,
             int threads,
             Path out,
@@ -78,6 +82,9 @@ public final class Run {
             }
         }
         try (ResultsFolder folder = ranks.isRoot() ? ResultsFolder.open(out, listener::warning) : null) {
+            if (folder != null) {
+                requireSameKind(theCase, out);
+            }
             // A barrier at which the others sleep while the root prepares.
             ranks.scatter(_ -> new byte[0]);
             Run run = new Run(theCase, ranks, threads, out, resume, listener, folder);
@@ -88,6 +95,23 @@ public final class Run {
                 folder.publish();
                 run.checkpoints.markSpent();
             }
+        }
+    }
+
+    /** A run and a steady state share some file names, and publishing one would remove the other. */
+    private static void requireSameKind(Case theCase, Path out) {
+        Summary earlier;
+        try {
+            earlier = new Summary(out);
+        } catch (BadInputException noResults) {
+            return;
+        }
+        if (earlier.has(SummaryKeys.RANKS) && earlier.isResponse() != theCase.isSteady()) {
+            throw new BadFolderException(
+                    out,
+                    "it holds the results of tymbal " + (earlier.isResponse() ? "response" : "run")
+                            + ", which would be lost",
+                    "move or delete them");
         }
     }
 
@@ -135,13 +159,13 @@ public final class Run {
                         + (theCase.snapshots().isEmpty() ? "" : " and the snapshots")
                         + (theCase.beamMaps().isEmpty() ? "" : " and the beam maps") + ". " + obstacle));
         try {
-            Series series = work.fill(results);
+            Signals signals = work.fill(results);
             results.summarise(SummaryKeys.METHOD, Method.of(theCase).label());
             results.summarise(SummaryKeys.RANKS, ranks.size());
             results.summarise(
                     SummaryKeys.PEAK_MEMORY, (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));
             results.summarise(SummaryKeys.CAPACITANCE, membrane.capacitance());
-            results.finish(series);
+            results.finish(signals);
         } catch (IOException e) {
             throw cannotWrite(e);
         }

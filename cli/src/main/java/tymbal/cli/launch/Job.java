@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
+import tymbal.model.SteadyReader;
 import tymbal.model.input.Document;
 import tymbal.pmut.shape.ReducedMembrane;
 
@@ -51,7 +52,8 @@ public record Job(
     }
 
     public Case read() {
-        return CaseReader.read(new Document(file, text, overrides));
+        Document document = new Document(file, text, overrides);
+        return purpose == Purpose.RESPONSE ? SteadyReader.read(document) : CaseReader.read(document);
     }
 
     void save(Path to) throws IOException {

@@ -16,10 +16,10 @@ import tymbal.model.Method;
 import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.report.Report;
+import tymbal.solver.Computation;
 import tymbal.solver.Run;
 import tymbal.solver.RunFailedException;
 import tymbal.solver.RunListener;
-import tymbal.solver.Solver;
 
 /** Decides where a job runs: in this process, on ranks started for it, or on the ranks this process is one of. */
 public final class Launch {
@@ -66,7 +66,7 @@ public final class Launch {
         }
 
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
-        Solver solver = Solvers.of(method, read, () -> membrane);
+        Computation solver = Solvers.toRun(read, () -> membrane);
         int count = startable(ranks.orElseGet(() -> solver.usefulRanks(Cores.available())), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
@@ -116,7 +116,7 @@ public final class Launch {
                         .or(() -> world.isRoot() ? Optional.of(ReducedMembrane.of(read.membrane())) : Optional.empty());
                 Run.execute(
                         read,
-                        Solvers.of(Method.of(read), read, membrane::orElseThrow),
+                        Solvers.toRun(read, membrane::orElseThrow),
                         world,
                         job.cores().threads().orElse(1),
                         job.out(),

@@ -5,6 +5,8 @@ import tymbal.solver.RunFailedException;
 /** What a run was started for, which decides what its user can do when it ends early. */
 public enum Purpose {
     RUN,
+    /** The steady state. */
+    RESPONSE,
     SWEEP,
 
     /** Its folder is discarded. */
@@ -15,7 +17,7 @@ public enum Purpose {
         if (this == VERIFICATION || !(cause instanceof RunFailedException failed)) {
             return Failure.of(cause);
         }
-        String how = this == RUN ? "add --resume" : "give the same command again";
+        String how = this == SWEEP ? "give the same command again" : "add --resume";
         return new Failure(
                 failed.getMessage()
                         + failed.series()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import tymbal.meshfree.MeshFreeSolver;
+import tymbal.meshfree.steady.SteadySolver;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
 import tymbal.model.Method;
@@ -11,6 +12,7 @@ import tymbal.model.input.BadInputException;
 import tymbal.model.input.Document;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.runtime.ElementSolver;
+import tymbal.solver.Computation;
 import tymbal.solver.Forecast;
 import tymbal.solver.Solver;
 
@@ -18,6 +20,12 @@ import tymbal.solver.Solver;
 public final class Solvers {
 
     private Solvers() {}
+
+    static Computation toRun(Case read, Supplier<ReducedMembrane> membrane) {
+        return read.isSteady()
+                ? new SteadySolver(read, membrane, new SteadyExports(read, membrane))
+                : of(Method.of(read), read, membrane);
+    }
 
     static Solver of(Method method, Case read, Supplier<ReducedMembrane> membrane) {
         return method == Method.ELEMENTS ? new ElementSolver(read, membrane) : new MeshFreeSolver(read, membrane);

@@ -33,6 +33,9 @@ public final class ArrayEquations {
     private final Strip right;
     private List<Complex> variables = List.of();
 
+    /** By lane, the largest force of the last solve. */
+    private double[] sizes = {};
+
     ArrayEquations(ArrayLayout array, Coupling coupling, Radiation radiation, FieldArena arena) {
         this.coupling = coupling;
         sites = array.sites().size();
@@ -67,7 +70,7 @@ public final class ArrayEquations {
      */
     public int solve(Field forces, Field amplitudes, double residual, BooleanSupplier stop) {
         int modes = coupling.modes();
-        double[] sizes = largest(forces);
+        sizes = largest(forces);
         for (int mode = 0; mode < modes; mode++) {
             double unit = coupling.unit(mode) / coupling.unit(0);
             Strip scaled = right.from(mode).every(modes);
@@ -89,6 +92,21 @@ public final class ArrayEquations {
             bySite.scale(lane -> new Complex(unit * sizes[lane]), own, own);
         }
         return iteration.steps();
+    }
+
+    /** By lane, Σ q r with no conjugate: some amplitudes times the forces that the last solve has left unbalanced. */
+    public Complex[] timesResidual(Field amplitudes) {
+        int modes = coupling.modes();
+        Complex[] sums = new Complex[lanes];
+        Arrays.fill(sums, Complex.ZERO);
+        for (int mode = 0; mode < modes; mode++) {
+            double unit = coupling.unit(0) / coupling.unit(mode);
+            Complex[] own = bySite.dot(
+                    Strip.packed(amplitudes).from(mode).every(modes),
+                    iteration.residual().from(mode).every(modes));
+            Arrays.setAll(sums, lane -> sums[lane].add(own[lane].multiply(unit * sizes[lane])));
+        }
+        return sums;
     }
 
     /** By lane. A force so small that its reciprocal would overflow counts as none. */

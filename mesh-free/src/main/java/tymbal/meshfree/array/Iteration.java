@@ -51,6 +51,11 @@ final class Iteration {
         return steps;
     }
 
+    /** The true one, of the last solve. */
+    Strip residual() {
+        return residual;
+    }
+
     /** Returns a lane that has not converged, if there is one. The goal is relative to the right side. */
     OptionalInt solve(Strip right, Strip solution, double goal, BooleanSupplier stop) {
         steps = 0;

@@ -14,6 +14,7 @@ public final class Limits {
     public static final int MAPS = 1000;
     public static final int PROBES = 10_000;
     public static final int OUTPUT_ROWS = 10_000_000;
+    public static final int FREQUENCIES = 100_000;
     public static final int SNAPSHOT_TIMES = 100_000;
     public static final int GRID_POINTS = 1_000_000_000;
     public static final int NAME_LENGTH = 100;

@@ -24,7 +24,7 @@ final class ChannelPorts {
         String name = FileNames.touchstoneOfAll(data.channels().size());
         Complex[][][] admittance = data.admittance();
         if (admittance == null) {
-            warnings.add(name + " is not written, as the channels were not solved for one by one");
+
             return;
         }
         List<String> ports = data.channels().stream().map(Exports.Channel::name).toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.FieldReader;
+import tymbal.results.read.FinishedResponse;
 import tymbal.results.read.FinishedRun;
 
 /** All that is worked out from a run: its figures and its curves over frequency. */
@@ -21,6 +22,14 @@ public record Analysis(List<Figure> figures, List<Response> responses, List<Impe
         }
         signals.addWorstCrosstalk();
         BeamFigures.add(run, fields, analysis);
+        return analysis;
+    }
+
+    /** Of a steady state, whose responses are in its files already. */
+    public static Analysis of(FinishedResponse response) {
+        Analysis analysis = new Analysis(new ArrayList<>(), List.of(), new ArrayList<>());
+        new SteadyFigures(response, analysis).addAll();
+        BeamFigures.addPatterns(response.setup().directivities(), response.directivity(), analysis);
         return analysis;
     }
 

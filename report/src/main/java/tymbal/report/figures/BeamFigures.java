@@ -31,9 +31,13 @@ final class BeamFigures {
                 });
             }
         }
-        List<double[]> patterns = run.directivity();
-        for (int i = 1; i < patterns.size(); i++) {
-            addPattern(setup.directivities().get(i - 1), patterns.getFirst(), patterns.get(i), analysis);
+        addPatterns(setup.directivities(), run.directivity(), analysis);
+    }
+
+    /** The columns are the angles, then a pattern for each name. */
+    static void addPatterns(List<String> names, List<double[]> columns, Analysis analysis) {
+        for (int i = 1; i < columns.size(); i++) {
+            addPattern(names.get(i - 1), columns.getFirst(), columns.get(i), analysis);
         }
     }
 

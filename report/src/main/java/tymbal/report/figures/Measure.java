@@ -23,7 +23,14 @@ public enum Measure {
     BEAM_WIDTH_Y("−6 dB width in y", "m"),
     BEAM_ANGLE("Beam angle", "deg"),
     BEAM_WIDTH("−6 dB beam width", "deg"),
-    SIDE_LOBE("Side-lobe level", "dB");
+    SIDE_LOBE("Side-lobe level", "dB"),
+    RESONANCE("Resonance", "Hz"),
+    PEAK_FREQUENCY("Peak frequency", "Hz"),
+    FRACTIONAL_BANDWIDTH("Fractional bandwidth", "%"),
+    QUALITY_FACTOR("Q", ""),
+    TWO_WAY_SENSITIVITY("Two-way sensitivity", "V/V"),
+    TWO_WAY_CENTRE_FREQUENCY("Two-way centre frequency", "Hz"),
+    TWO_WAY_BANDWIDTH("Two-way −6 dB bandwidth", "Hz");
 
     private final String label;
     private final String unit;
@@ -35,7 +42,8 @@ public enum Measure {
 
     /** As in {@code transmit_sensitivity_Pa_per_V}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT) + "_" + unit.replace("/", "_per_");
+        return name().toLowerCase(Locale.ROOT)
+                + (unit.isEmpty() ? "" : "_" + unit.replace("/", "_per_").replace("%", "percent"));
     }
 
     public String label() {

@@ -1,21 +1,24 @@
 package tymbal.report.figures;
 
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
-/** Amplitudes at even steps of time, frequency, distance or angle, and the lobe around their peak. */
+/** Amplitudes over time, frequency, distance or angle, and the lobe around their peak. */
 final class Profile {
     /** How far a side lobe stands above its neighbouring minimum, at least. Less is a ripple. */
     static final int LOBE_DECIBELS = 1;
 
     private final double[] values;
-    private final double start;
-    private final double step;
+    private final IntToDoubleFunction position;
     private final int top;
 
     Profile(double[] values, double start, double step) {
+        this(values, i -> start + step * i);
+    }
+
+    Profile(double[] values, IntToDoubleFunction position) {
         this.values = values;
-        this.start = start;
-        this.step = step;
+        this.position = position;
         int largest = 0;
         for (int i = 1; i < values.length; i++) {
             largest = values[i] > values[largest] ? i : largest;
@@ -36,15 +39,20 @@ final class Profile {
     }
 
     double peakPosition() {
-        return start + step * (top + vertex(top));
+        return position.applyAsDouble(top) + vertex(top);
     }
 
     /** Where the lobe first falls to half its peak, below it (−1) or above it (+1); empty if it never does. */
     OptionalDouble edge(int direction) {
-        double half = peak() / 2;
+        return edge(direction, 0.5);
+    }
+
+    /** The same for any share of the peak. */
+    OptionalDouble edge(int direction, double share) {
+        double level = share * peak();
         for (int i = top; i + direction >= 0 && i + direction < values.length; i += direction) {
-            if (values[i + direction] < half) {
-                return OptionalDouble.of(crossing(i, direction, half));
+            if (values[i + direction] < level) {
+                return OptionalDouble.of(crossing(i, direction, level));
             }
         }
         return OptionalDouble.empty();
@@ -53,7 +61,7 @@ final class Profile {
     /** Where the straight line from a sample to its neighbour has the given level. */
     double crossing(int index, int direction, double level) {
         double share = (values[index] - level) / (values[index] - values[index + direction]);
-        return start + step * (index + direction * share);
+        return position.applyAsDouble(index) + share * step(index, direction);
     }
 
     /**
@@ -83,10 +91,27 @@ final class Profile {
         if (!inside(i) || values[i] <= values[i - 1] || values[i] < values[i + 1]) {
             return 0;
         }
-        return (values[i + 1] - values[i - 1]) / (2 * (2 * values[i] - values[i - 1] - values[i + 1]));
+        return -slope(i) / (2 * bend(i));
     }
 
     private double heightNear(int i) {
-        return inside(i) ? values[i] + vertex(i) * (values[i + 1] - values[i - 1]) / 4 : values[i];
+        return inside(i) ? values[i] + vertex(i) * slope(i) / 2 : values[i];
+    }
+
+    /** That parabola is values[i] + slope · x + bend · x². */
+    private double slope(int i) {
+        return chord(i, 1) - bend(i) * step(i, 1);
+    }
+
+    private double bend(int i) {
+        return (chord(i, 1) - chord(i, -1)) / (step(i, 1) - step(i, -1));
+    }
+
+    private double chord(int i, int direction) {
+        return (values[i + direction] - values[i]) / step(i, direction);
+    }
+
+    private double step(int i, int direction) {
+        return position.applyAsDouble(i + direction) - position.applyAsDouble(i);
     }
 }

@@ -70,9 +70,12 @@ final class SignalFigures {
     }
 
     void addWorstCrosstalk() {
-        if (!transmits || setup.channels().size() == 1) {
-            return;
+        if (transmits && setup.channels().size() > 1) {
+            addWorstCrosstalk(analysis);
         }
+    }
+
+    static void addWorstCrosstalk(Analysis analysis) {
         List<Figure> listeners = analysis.figures().stream()
                 .filter(figure -> figure.measure() == Measure.CROSSTALK)
                 .toList();

@@ -31,17 +31,27 @@ final class Drawings {
     }
 
     List<Item> array(FieldReader fields) {
-        Item channels = arrayMap(
-                "Channels", new Item.Axis("channel", ""), i -> membranes.channel()[i]);
+
         Item motion = fields.peakDeflections(membranes.x().length)
-                .map(peaks ->
-                        arrayMap("Peak deflection of each membrane", new Item.Axis("deflection", "m"), i -> peaks[i]))
-                .orElseGet(() -> new Item.Notes(
-                        List.of("The membranes' motion is not drawn: " + fields.absence() + "."), false));
-        return List.of(channels, motion);
+                .map(peaks -> arrayMap(
+                        membranes, "Peak deflection of each membrane", new Item.Axis("deflection", "m"), i -> peaks[i]))
+                .orElseGet(() -> noMotion(fields));
+        return List.of(channels(membranes), motion);
     }
 
-    private Item arrayMap(String title, Item.Axis axis, IntToDoubleFunction value) {
+    static Item channels(Setup.Membranes membranes) {
+        return arrayMap(
+                membranes,
+                "Channels",
+                new Item.Axis("channel", ""),
+                i -> membranes.channel()[i]);
+    }
+
+    static Item noMotion(FieldReader fields) {
+        return new Item.Notes(List.of("The membranes' motion is not drawn: " + fields.absence() + "."), false);
+    }
+
+    static Item arrayMap(Setup.Membranes membranes, String title, Item.Axis axis, IntToDoubleFunction value) {
         int live = membranes.x().length;
         int all = live + membranes.deadX().length;
         // An even stride would draw stripes where it beats with the rows; the golden ratio scatters the choice.

@@ -24,6 +24,10 @@ final class RunFacts {
         this.summary = summary;
     }
 
+    List<Item> warnings() {
+        return summary.warnings().isEmpty() ? List.of() : List.of(new Item.Notes(summary.warnings(), true));
+    }
+
     List<Item> mesh() {
         List<List<Item.Cell>> rows =
                 summary.blocks().stream().limit(MAX_ROWS).map(RunFacts::row).toList();

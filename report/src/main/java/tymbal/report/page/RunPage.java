@@ -24,15 +24,15 @@ public final class RunPage {
         RunFacts facts = new RunFacts(summary);
 
         Page page = new Page(setup.caseName(), subtitle(setup, summary));
-        page.add(
-                "Warnings",
-                summary.warnings().isEmpty() ? List.of() : List.of(new Item.Notes(summary.warnings(), true)));
+        page.add("Warnings", facts.warnings());
         page.add("Figures", Item.joined(FigureTables.of(analysis.figures()), facts.energy()));
         page.add("Accuracy", facts.errors(setup.tolerance()));
         page.add("Probes", charts.probes());
         page.add("Channels", charts.channels());
-        page.add("Impedance", charts.impedance());
-        page.add("Beam", Item.joined(pictures.beams(), charts.directivity()));
+        page.add("Impedance", SignalCharts.impedance(analysis.impedances()));
+        page.add(
+                "Beam",
+                Item.joined(pictures.beams(), SignalCharts.directivity(setup.directivities(), run.directivity())));
         page.add("Slices", pictures.slices());
         page.add("Array", geometry.array(fields));
         page.add("Mesh", Item.joined(List.of(geometry.section(summary.blocks())), facts.mesh()));
@@ -55,7 +55,7 @@ public final class RunPage {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static String shortened(String text) {
+    static String shortened(String text) {
         return text.codePointCount(0, text.length()) <= MAX_CASE_CHARACTERS
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, MAX_CASE_CHARACTERS)) + "\n…";

@@ -17,7 +17,7 @@ import tymbal.results.setup.Setup;
 /** Traces, spectra, impedances and directivity patterns. */
 final class SignalCharts {
     private static final Axis TIME = new Axis("time", "s");
-    private static final Axis FREQUENCY = new Axis("frequency", "Hz");
+    static final Axis FREQUENCY = new Axis("frequency", "Hz");
     private static final Axis VOLTAGE = new Axis("voltage", "V");
     private static final double[] NONE = {};
     private static final double SPECTRUM_FLOOR_DB = -80;
@@ -62,8 +62,7 @@ final class SignalCharts {
                 all.chart("Motional charge", TIME, new Axis("charge", "C"), Style.LINES, run::motionalCharge));
     }
 
-    List<Item> impedance() {
-        List<Impedance> all = analysis.impedances();
+    static List<Item> impedance(List<Impedance> all) {
         if (all.isEmpty()) {
             return List.of();
         }
@@ -76,15 +75,15 @@ final class SignalCharts {
                 curves.chart("Phase", FREQUENCY, new Axis("phase", "°"), Style.LINES, degrees));
     }
 
-    List<Item> directivity() {
-        List<double[]> columns = run.directivity();
+    /** The columns are the angles, then a pattern for each name. */
+    static List<Item> directivity(List<String> names, List<double[]> columns) {
         if (columns.isEmpty()) {
             return List.of();
         }
         IntFunction<double[]> levels = i -> Arrays.stream(columns.get(i + 1))
                 .map(level -> Math.max(level, PATTERN_FLOOR_DB))
                 .toArray();
-        return new Curves(columns.getFirst(), columns.size() - 1, setup.directivities()::get)
+        return new Curves(columns.getFirst(), columns.size() - 1, names::get)
                 .chart("Directivity", new Axis("angle", "°"), new Axis("level", "dB"), Style.LINES, levels);
     }
 

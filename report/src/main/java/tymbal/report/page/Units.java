@@ -20,6 +20,7 @@ final class Units {
         String text =
                 switch (unit) {
                     case "dB", "%" -> String.format(Locale.ROOT, unit.equals("%") ? "%.2f %s" : "%.1f %s", value, unit);
+                    case "" -> String.format(Locale.ROOT, value < 100 ? "%.3g" : "%.0f", value);
                     case "deg" -> String.format(Locale.ROOT, "%.1f°", value);
                     default ->
                         Quantity.format(value, symbol(unit)).replace(" u", " µ").strip();

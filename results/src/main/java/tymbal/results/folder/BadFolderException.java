@@ -7,7 +7,7 @@ import tymbal.model.input.BadInputException;
 public final class BadFolderException extends BadInputException {
     private static final long serialVersionUID = 1;
 
-    BadFolderException(Path folder, String problem, String fix) {
+    public BadFolderException(Path folder, String problem, String fix) {
         super(folder.toString(), problem, fix);
     }
 }

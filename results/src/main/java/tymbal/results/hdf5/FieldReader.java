@@ -3,7 +3,9 @@ package tymbal.results.hdf5;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import tymbal.bindings.hdf5.Seal;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.results.FileNames;
+import tymbal.results.ResonantMotion;
 import tymbal.results.setup.Setup;
 import tymbal.results.text.StoredFile;
 
@@ -59,6 +62,30 @@ public final class FieldReader implements AutoCloseable {
             open.dataset(ResultsFile.PEAK_DEFLECTION).read(Hyperslab.whole(membranes), Values.of(peaks));
             return Optional.of(peaks);
         });
+    }
+
+    /** Of a steady state, the strongest first. */
+    public List<ResonantMotion> resonances() {
+        Optional<List<ResonantMotion>> found = read(open -> {
+            if (!open.contains(ResultsFile.RESONANCE_AMPLITUDES)) {
+                return Optional.empty();
+            }
+            Dataset amplitudes = open.dataset(ResultsFile.RESONANCE_AMPLITUDES);
+            long[] count = amplitudes.shape();
+            double[] frequencies = new double[(int) count[0]];
+            open.dataset(ResultsFile.RESONANCE_FREQUENCY)
+                    .read(Hyperslab.whole(frequencies.length), Values.of(frequencies));
+            count[0] = 1;
+            List<ResonantMotion> motions = new ArrayList<>();
+            for (double frequency : frequencies) {
+                Hyperslab slab = Hyperslab.of(new long[] {motions.size(), 0, 0, 0}, count);
+                double[] values = new double[(int) slab.size()];
+                amplitudes.read(slab, Values.of(values));
+                motions.add(new ResonantMotion(frequency, values));
+            }
+            return Optional.of(motions);
+        });
+        return found.orElse(List.of());
     }
 
     public Optional<StoredMap> find(Setup.FieldMap map) {

@@ -20,7 +20,9 @@ import tymbal.model.BeamMap;
 import tymbal.model.Case;
 import tymbal.model.SampleGrid;
 import tymbal.results.Release;
+import tymbal.results.ResonantMotion;
 import tymbal.results.Series;
+import tymbal.results.Spectra;
 
 /** The layout of results.h5. Every method is collective; what is small is written by the root. */
 public final class ResultsFile {
@@ -28,6 +30,9 @@ public final class ResultsFile {
     static final String BEAM_MAPS = "beam_maps";
     static final String POSITION = "membranes/position";
     static final String PEAK_DEFLECTION = "membranes/peak_deflection";
+
+    static final String RESONANCE_FREQUENCY = "resonances/frequency";
+    static final String RESONANCE_AMPLITUDES = "resonances/amplitudes";
 
     /** The attribute that holds the user's name of a dataset, as the user wrote it. */
     static final String NAME = "name";
@@ -66,6 +71,25 @@ public final class ResultsFile {
                 () -> IntStream.range(0, series.rows()).mapToDouble(series::time));
         series.probes().forEach(probe -> write("probes", probe.name(), probe, series.rows()));
         series.channels().forEach(column -> write("channels", column.title(), column, series.rows()));
+    }
+
+    public void write(Spectra spectra) {
+        Series.Column frequency = spectra.frequency();
+        fill(
+                create(frequency.name(), frequency.unit(), NumberType.DOUBLE, spectra.rows()),
+                () -> IntStream.range(0, spectra.rows()).mapToDouble(frequency.valueOfRow()));
+        spectra.responses().forEach(column -> write("response", column.title(), column, spectra.rows()));
+        spectra.impedances().forEach(column -> write("impedance", column.title(), column, spectra.rows()));
+    }
+
+    /** Only the root's amplitudes are used. */
+    public void write(List<ResonantMotion> motions, int modes) {
+        fill(
+                create(RESONANCE_FREQUENCY, "Hz", NumberType.DOUBLE, motions.size()),
+                () -> motions.stream().mapToDouble(ResonantMotion::frequency));
+        fill(
+                create(RESONANCE_AMPLITUDES, "m/V", NumberType.FLOAT, motions.size(), sites.size(), modes, 2),
+                () -> motions.stream().flatMapToDouble(motion -> DoubleStream.of(motion.amplitudes())));
     }
 
     private void write(String group, String name, Series.Column column, int rows) {

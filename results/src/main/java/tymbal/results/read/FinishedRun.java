@@ -28,12 +28,12 @@ public final class FinishedRun {
         this.path = path;
         summary = new Summary(path);
         setup = Setup.read(path);
-        probes = inOrder(PROBES, series(PROBES), setup.probes().size());
+        probes = inOrder(path.resolve(PROBES), series(PROBES), setup.probes().size());
         channels = series(CHANNELS);
         directivity = setup.directivities().isEmpty() || !Files.exists(path.resolve(DIRECTIVITY))
                 ? List.of()
                 : inOrder(
-                        DIRECTIVITY,
+                        path.resolve(DIRECTIVITY),
                         CsvReader.columns(path.resolve(DIRECTIVITY)),
                         setup.directivities().size());
     }
@@ -87,10 +87,9 @@ public final class FinishedRun {
         return columns;
     }
 
-    private List<double[]> inOrder(String name, Map<String, double[]> columns, int expected) {
+    static List<double[]> inOrder(Path file, Map<String, double[]> columns, int expected) {
         if (columns.size() != 1 + expected) {
-            throw StoredFile.damaged(
-                    path.resolve(name), "it has " + columns.size() + " columns, not " + (1 + expected));
+            throw StoredFile.damaged(file, "it has " + columns.size() + " columns, not " + (1 + expected));
         }
         return List.copyOf(columns.values());
     }

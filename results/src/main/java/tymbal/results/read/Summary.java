@@ -65,6 +65,11 @@ public final class Summary {
                 .map(JsonElement::getAsString);
     }
 
+    /** Whether the folder holds a steady state, and not a run. */
+    public boolean isResponse() {
+        return text(SummaryKeys.KIND).equals(Optional.of(SummaryKeys.RESPONSE));
+    }
+
     public Map<String, Double> secondsByPhase() {
         return Objects.requireNonNullElse(parts.phases, Map.of());
     }

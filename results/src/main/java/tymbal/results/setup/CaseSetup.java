@@ -16,6 +16,7 @@ import tymbal.model.Drive;
 import tymbal.model.Medium;
 import tymbal.model.Outline;
 import tymbal.model.Point;
+import tymbal.model.Probe;
 import tymbal.model.SampleGrid;
 import tymbal.model.Signal;
 import tymbal.model.Snapshot;
@@ -35,6 +36,22 @@ public final class CaseSetup {
 
     public static void write(Case described, Path folder) {
         StoredFile.write(folder.resolve(FileNames.SETUP), Json.compact(new CaseSetup(described).setup()));
+    }
+
+    /** For the steady state. */
+    public static void writeResponse(Case described, Path folder) {
+        CaseSetup parts = new CaseSetup(described);
+        Signal signal = described.drive().orElseThrow().signal();
+        ResponseSetup setup = new ResponseSetup(
+                Setup.FORMAT_VERSION,
+                String.valueOf(described.source().file().getFileName()),
+                described.source().text(),
+                signal.equals(Signal.STEADY) ? null : signal.frequency(),
+                parts.membranes(),
+                parts.channels(),
+                described.probes().stream().map(Probe::name).toList(),
+                described.directivities().stream().map(Directivity::name).toList());
+        StoredFile.write(folder.resolve(FileNames.SETUP), Json.compact(setup));
     }
 
     private Setup setup() {

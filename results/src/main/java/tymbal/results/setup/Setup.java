@@ -57,6 +57,10 @@ public record Setup(
     }
 
     public static Setup read(Path folder) {
+        return read(folder, Setup.class);
+    }
+
+    static <T> T read(Path folder, Class<T> type) {
         Path file = folder.resolve(FileNames.SETUP);
         JsonObject json = Json.read(file);
         if (json.get(SummaryKeys.FORMAT_VERSION) instanceof JsonPrimitive version
@@ -66,7 +70,7 @@ public record Setup(
                     "it has format " + version + ", and this version of Tymbal reads format " + FORMAT_VERSION,
                     "use the version that wrote it, or run the case again");
         }
-        return Json.convert(file, json, Setup.class);
+        return Json.convert(file, json, type);
     }
 
     public boolean transmits() {

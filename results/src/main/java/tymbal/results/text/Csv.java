@@ -16,7 +16,7 @@ public final class Csv {
     private Csv() {}
 
     /** A user's text as it stands in its cell: behind an apostrophe, if it starts like a formula. */
-    static String guarded(String text) {
+    public static String guarded(String text) {
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 

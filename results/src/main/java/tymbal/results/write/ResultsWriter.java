@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,10 @@ import tymbal.model.BeamMap;
 import tymbal.results.ColumnName;
 import tymbal.results.FileNames;
 import tymbal.results.Release;
+import tymbal.results.ResonantMotion;
 import tymbal.results.Series;
+import tymbal.results.Signals;
+import tymbal.results.Spectra;
 import tymbal.results.SummaryKeys;
 import tymbal.results.hdf5.ResultsFile;
 import tymbal.results.text.Csv;
@@ -75,15 +79,52 @@ public final class ResultsWriter {
                 folder.orElseThrow().resolve(FileNames.DIRECTIVITY));
     }
 
+    /** Collective. Only the root's amplitudes are used. */
+    public void resonances(List<ResonantMotion> motions, int modes) {
+        file.ifPresent(results -> results.write(motions, modes));
+    }
+
+    /** On the root: lets a writer add its files to the folder. It returns its warnings. */
+    public void export(Function<Path, List<String>> writer) {
+        writer.apply(folder.orElseThrow()).forEach(this::warn);
+    }
+
     /** Collective, once, at the end. */
-    public void finish(Series series) throws IOException {
+    public void finish(Signals signals) throws IOException {
+        switch (signals) {
+            case Series series -> finishSeries(series);
+            case Spectra spectra -> finishSpectra(spectra);
+        }
+        if (folder.isPresent()) {
+            Json.indented(summary).save(folder.get().resolve(FileNames.SUMMARY));
+        }
+    }
+
+    private void finishSeries(Series series) throws IOException {
         file.ifPresent(results -> results.write(series));
         if (folder.isPresent()) {
             writeSeries(series, folder.get());
-            Json.indented(summary).save(folder.get().resolve(FileNames.SUMMARY));
             if (file.isPresent()) {
                 file.get().writeXdmf(folder.get());
             }
+        }
+    }
+
+    private void finishSpectra(Spectra spectra) throws IOException {
+        summarise(SummaryKeys.KIND, SummaryKeys.RESPONSE);
+        summarise(SummaryKeys.FREQUENCIES, spectra.rows());
+        file.ifPresent(results -> results.write(spectra));
+        if (folder.isPresent()) {
+            writeCsv(
+                    spectra.frequency(),
+                    spectra.rows(),
+                    spectra.responses(),
+                    folder.get().resolve(FileNames.RESPONSE));
+            writeCsv(
+                    spectra.frequency(),
+                    spectra.rows(),
+                    spectra.impedances(),
+                    folder.get().resolve(FileNames.IMPEDANCE));
         }
     }
 

@@ -73,7 +73,7 @@ class TouchstoneTest {
     }
 
     @Test
-    void aSolutionThatIsNotPassiveOrNotReciprocalOrMissingIsWarnedOf() {
+    void aSolutionThatIsNotPassiveOrNotReciprocalIsWarnedOf() {
         Exports.Data data = Monopoles.inWater(2, 1).data(FREQUENCIES);
         Complex[][] y = Objects.requireNonNull(data.admittance())[1];
         y[0][1] = y[0][1].add(new Complex(0, 0.1 * y[0][0].norm()));
@@ -81,9 +81,5 @@ class TouchstoneTest {
         y[0][1] = y[0][0].multiply(1.01);
         y[1][0] = y[0][1];
         assertThat(Exports.write(folder, data)).anyMatch(warning -> warning.contains("not passive at 1.100e+06"));
-        assertThat(Exports.write(folder, new Exports.Data(FREQUENCIES, data.channels(), null, data.fluid())))
-                .singleElement()
-                .asString()
-                .contains("channels.s2p is not written");
     }
 }

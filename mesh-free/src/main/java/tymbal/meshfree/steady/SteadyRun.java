@@ -1,0 +1,182 @@
+package tymbal.meshfree.steady;
+
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Gatherers;
+import java.util.stream.Stream;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.meshfree.projection.FarField;
+import tymbal.model.Case;
+import tymbal.model.Directivity;
+import tymbal.results.ColumnName;
+import tymbal.results.ResonantMotion;
+import tymbal.results.Series;
+import tymbal.results.SummaryKeys;
+import tymbal.results.write.ResultsWriter;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.solver.Run;
+import tymbal.solver.Workers;
+
+/** Shares the frequencies of a steady state among threads and ranks, from none or from a checkpoint. Every rank has one. */
+final class SteadyRun {
+    private static final int RESONANCES_SHOWN = 3;
+
+    /** Of the progress that is left: the share of all given frequencies, and that of each round of a refinement. */
+    private static final double SHARE_OF_ALL = 0.9;
+
+    private static final double SHARE_OF_ROUND = 0.25;
+
+    private final SteadyPlan plan;
+    private final Case theCase;
+    private final boolean network;
+    private final Run run;
+    private final ResultsWriter results;
+    private final ChannelCircuits circuits;
+    private final SteadyLines solved;
+    private final Workers workers;
+
+    /** The fewest lanes of any rank. */
+    private final int lanes;
+
+    private double progressLeft = 1;
+
+    SteadyRun(SteadyPlan plan, boolean network, Run run, int threads, ResultsWriter results) {
+        this.plan = plan;
+        this.network = network;
+        this.run = run;
+        this.results = results;
+        theCase = plan.fitted();
+        circuits = new ChannelCircuits(theCase, plan.membrane());
+        solved = new SteadyLines(theCase, network, run.ranks());
+        workers = new Workers(run.ranks(), threads, run.listener()::progress, run.listener()::stopRequested);
+        lanes = (int) -run.ranks().allReduce(-plan.precision().lanes(), Reduction.MAX);
+    }
+
+    /** Collective. */
+    SteadyState complete() throws IOException {
+        run.checkpoints().origin().ifPresent(file -> {
+            solved.restore(file);
+            results.summarise(SummaryKeys.RESUMED_WITH, solved.count());
+        });
+        try (FieldArena arena = new FieldArena(plan.precision())) {
+            LineSolver solver = new LineSolver(plan, circuits, arena);
+            long start = System.nanoTime();
+            results.summarise(SummaryKeys.SETUP_TIME, (start - run.listener().startedAt()) * 1e-9);
+            SteadyState state = new SteadyState(theCase, circuits, lines(solver), network);
+            addMotion(solver, state.resonances(RESONANCES_SHOWN));
+            results.summarise(SummaryKeys.SOLVE_TIME, (System.nanoTime() - start) * 1e-9);
+            results.summarise(SummaryKeys.TWO_WAY_CHANNEL, state.middleChannel());
+            run.listener().progress(1);
+            return state;
+        } catch (Workers.Stopped e) {
+            if (results.file().isPresent()) {
+                solved.save(run.checkpoints());
+            }
+            throw run.ended("stopped with " + solved.count() + " frequencies solved", true);
+        }
+    }
+
+    /** A resumed run goes through the same rounds, and so chooses the same frequencies. */
+    private List<Line> lines(LineSolver solver) {
+        SortedSet<Double> all = new TreeSet<>();
+        List<Double> round = plan.frequencies();
+        while (!round.isEmpty()) {
+            solve(
+                    solver,
+                    round.stream().filter(frequency -> !solved.has(frequency)).toList());
+            all.addAll(round);
+            round = plan.refines()
+                    ? RefinedBand.further(solved.at(all), theCase.mesh().tolerance())
+                    : List.of();
+        }
+        if (plan.refines() && all.size() == RefinedBand.MOST_POINTS) {
+            results.warn(
+                    "response: " + all.size()
+                            + " frequencies do not follow every peak within mesh.tolerance; to see them all, give from, to and points");
+        }
+        return solved.at(all);
+    }
+
+    private void solve(LineSolver solver, List<Double> frequencies) {
+        List<List<Double>> batches = batches(frequencies);
+        if (batches.isEmpty()) {
+            return;
+        }
+        double share = progressLeft * (plan.refines() ? SHARE_OF_ROUND : SHARE_OF_ALL);
+        progressLeft -= share;
+        try {
+            workers.forEach(batches.size(), share / batches.size(), plan.precision(), arena -> {
+                LineSolver.Batch batch = solver.new Batch(arena, workers::isStopping);
+                return task -> {
+                    List<Line> lines =
+                            batches.get(task).stream().map(solved::blank).toList();
+                    batch.fill(lines, network);
+                    lines.forEach(solved::add);
+                };
+            });
+        } catch (Workers.Stopped e) {
+            solved.share(frequencies);
+            throw e;
+        }
+        solved.share(frequencies);
+    }
+
+    /** The amplitudes are too many to keep for each line, so the root solves again where they are needed. */
+    private void addMotion(LineSolver solver, List<Double> resonances) throws IOException {
+        List<Directivity> requests = theCase.directivities().stream()
+                .map(request -> request.frequency() > 0
+                        ? request
+                        : new Directivity(request.name(), resonances.getFirst(), request.azimuth()))
+                .toList();
+        List<Double> wanted = Stream.concat(
+                        resonances.stream(), requests.stream().map(Directivity::frequency))
+                .distinct()
+                .toList();
+        Map<Double, double[]> amplitudes = new ConcurrentHashMap<>();
+        workers.forEach(1, 0, plan.precision(), arena -> _ -> {
+            LineSolver.Batch batch = solver.new Batch(arena, workers::isStopping);
+            for (List<Double> frequencies : batches(wanted)) {
+                Iterator<double[]> found = batch.amplitudes(frequencies).iterator();
+                frequencies.forEach(frequency -> amplitudes.put(frequency, found.next()));
+            }
+        });
+        Function<Double, double[]> at = frequency -> amplitudes.getOrDefault(frequency, new double[0]);
+        results.resonances(
+                resonances.stream()
+                        .map(frequency -> new ResonantMotion(frequency, at.apply(frequency)))
+                        .toList(),
+                plan.membrane().modes().size());
+        if (run.ranks().isRoot() && !requests.isEmpty()) {
+            results.directivities(
+                    FarField.ROWS,
+                    FarField::degrees,
+                    requests.stream()
+                            .map(request -> pattern(request, at.apply(request.frequency())))
+                            .toList());
+        }
+    }
+
+    private Series.Column pattern(Directivity request, double[] amplitudes) {
+        int half = amplitudes.length / 2;
+        double[] parts = new double[amplitudes.length];
+        Arrays.setAll(parts, n -> amplitudes[2 * (n % half) + n / half]);
+        double[] levels = FarField.pattern(
+                theCase, plan.membrane(), request, new Field(MemorySegment.ofArray(parts), Precision.DOUBLE));
+        return ColumnName.level(request.name()).with(row -> levels[row]);
+    }
+
+    /** Neighbours share a batch, as they take about as many iterations. */
+    private List<List<Double>> batches(List<Double> frequencies) {
+        return frequencies.stream().gather(Gatherers.windowFixed(lanes)).toList();
+    }
+}

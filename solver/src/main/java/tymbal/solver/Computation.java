@@ -1,0 +1,13 @@
+package tymbal.solver;
+
+/** What fills one results folder: a solver's run in time, or the steady state. */
+public interface Computation {
+    /** How many of these cores make it faster, with a rank on each. */
+    int usefulRanks(int cores);
+
+    /** On the root alone, before the results folder is touched. */
+    void prepare(int ranks);
+
+    /** Collective. Fills the run's results. */
+    void solve(Run run);
+}
