@@ -20,7 +20,8 @@ module tymbal.simd {
             tymbal.mesh,
             tymbal.elements;
     exports tymbal.simd.lanes to
-            tymbal.meshfree;
+            tymbal.meshfree,
+            tymbal.runtime;
     exports tymbal.simd.state to
             tymbal.results,
             tymbal.solver,

@@ -10,6 +10,10 @@ module tymbal.meshfree {
             tymbal.runtime;
     exports tymbal.meshfree.incident to
             tymbal.runtime;
+    exports tymbal.meshfree.layers to
+            tymbal.runtime;
+    exports tymbal.meshfree.lines to
+            tymbal.runtime;
     exports tymbal.meshfree.projection to
             tymbal.runtime;
     exports tymbal.meshfree.steady to

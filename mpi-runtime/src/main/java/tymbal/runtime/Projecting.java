@@ -7,9 +7,9 @@ import tymbal.model.Probe;
 import tymbal.results.Series;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.record.Projection;
-import tymbal.solver.Pace;
 import tymbal.solver.Run;
 import tymbal.solver.RunListener;
+import tymbal.solver.Workers;
 
 /** The part of a run that follows its last step and may take longer than all of them. Every rank has one. */
 final class Projecting {
@@ -26,7 +26,7 @@ final class Projecting {
     Projecting(Projection projection, Run run, double stepping) {
         this.projection = projection;
         this.run = run;
-        seconds = projection.seconds();
+        seconds = projection.plan().seconds();
 
         shareOfSteps = stepping / (stepping + seconds);
     }
@@ -49,14 +49,15 @@ final class Projecting {
         run.saveEarly(new Series(series.rows(), series.interval(), meshed, series.channels()));
         RunListener listener = run.listener();
         listener.progress(shareOfSteps);
-        Pace pace = new Pace(
+        double work = projection.plan().work();
+        Workers workers = new Workers(
                 run.ranks(),
-                seconds,
-                fraction -> listener.progress(shareOfSteps + (1 - shareOfSteps) * fraction),
+                1,
+                done -> listener.progress(shareOfSteps + (1 - shareOfSteps) * Math.min(1, done / work)),
                 () -> isLong() && listener.stopRequested());
         try {
-            projection.project(results, pace);
-        } catch (Pace.Stopped e) {
+            projection.project(results, workers);
+        } catch (Workers.Stopped e) {
             throw run.ended("stopped in the projection, after the last step", true);
         } catch (OutOfMemoryError e) {
             throw run.ended("out of memory in the projection (" + e.getMessage() + ")", isLong());

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -33,7 +34,9 @@ public final class Workers {
     private final DoubleConsumer progress;
     private final BooleanSupplier stopRequested;
     private volatile boolean stopping;
+    private final DoubleAdder credited = new DoubleAdder();
     private double done;
+    private double reported;
 
     /** The progress is the work done so far, in the units of the tasks' costs. */
     public Workers(Communicator ranks, int threads, DoubleConsumer progress, BooleanSupplier stopRequested) {
@@ -45,6 +48,22 @@ public final class Workers {
 
     public Communicator ranks() {
         return ranks;
+    }
+
+    /** Of all ranks together. */
+    public int allThreads() {
+        return threads * ranks.size();
+    }
+
+    public static void stopIf(BooleanSupplier asked) {
+        if (asked.getAsBoolean()) {
+            throw new Stopped();
+        }
+    }
+
+    /** A long task may tell each share of itself that it has done, and takes them all back just before it ends. */
+    public void credit(double share) {
+        credited.add(share);
     }
 
     /** A long task looks at this now and then. */
@@ -100,7 +119,9 @@ public final class Workers {
             }
             running.forEach(Workers::rethrow);
             all = ranks.allReduce((double) finished.get(), Reduction.SUM);
-            progress.accept(done + all * cost);
+            double begun = ranks.allReduce(credited.sum(), Reduction.SUM);
+            reported = Math.max(reported, done + Math.min(tasks, all + begun) * cost);
+            progress.accept(reported);
             if (ranks.allReduce(interrupted || stopRequested.getAsBoolean() ? 1 : 0, Reduction.MAX) > 0) {
                 throw new Stopped();
             }

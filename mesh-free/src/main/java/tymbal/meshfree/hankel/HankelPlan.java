@@ -2,7 +2,6 @@ package tymbal.meshfree.hankel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import tymbal.meshfree.layers.Layers;
 import tymbal.simd.FieldArena;
 
@@ -26,30 +25,31 @@ public final class HankelPlan {
     private final Layers layers;
     private final Harmonics sources;
     private final Demand demand;
-    private final List<Zone> zones = new ArrayList<>();
+    private final List<Zone> zones;
 
     /** Its tables have the arena's precision. */
     public HankelPlan(Layers layers, Harmonics sources, Distances distances, Demand demand, FieldArena arena) {
         this.layers = layers;
         this.sources = sources;
         this.demand = demand;
+        zones = grids(layers, sources, distances, demand).stream()
+                .map(grid -> new Zone(sources, grid, demand.error(), arena))
+                .toList();
+    }
+
+    static List<ZoneGrid> grids(Layers layers, Harmonics sources, Distances distances, Demand demand) {
+        List<ZoneGrid> grids = new ArrayList<>();
         double gap = 0;
         double next = GROWTH
                 * Math.max(Taper.from(0, 1, demand.error()).to() / sources.end().to(), demand.shallowest());
         for (double from = 0; from <= distances.farthest(); from = sources.reach() + gap) {
-            Optional<Distances> own = distances.within(from, sources.reach() + next);
-            if (own.isPresent()) {
-                zones.add(new Zone(
-                        sources,
-                        layers,
-                        own.get(),
-                        Math.max(0, own.get().sorted()[0] - sources.reach()),
-                        demand,
-                        arena));
-            }
+            distances
+                    .within(from, sources.reach() + next)
+                    .ifPresent(own -> grids.add(new ZoneGrid(sources, layers, own, demand)));
             gap = next;
             next *= GROWTH;
         }
+        return grids;
     }
 
     /** The arena has the plan's precision. */

@@ -28,7 +28,7 @@ public final class HankelTable {
     private final Product[] readings;
     private final Field scratch;
     private final Field stencil;
-    private final double[] taps = new double[Zone.TAPS];
+    private final double[] taps = new double[ZoneGrid.TAPS];
     private final double[][] weights;
     private final int columns;
     private final FieldKernels sums;
@@ -50,7 +50,10 @@ public final class HankelTable {
         readings = zones.stream()
                 .map(zone -> new Product(1, width, zone.stencilSize(), 0, width, 0))
                 .toArray(Product[]::new);
-        int nodes = zones.stream().mapToInt(zone -> zone.rule().nodes()).max().orElseThrow();
+        int nodes = zones.stream()
+                .mapToInt(zone -> zone.grid().rule().nodes())
+                .max()
+                .orElseThrow();
         scratch = arena.allocate((long) nodes * width);
         stencil =
                 arena.allocate(zones.stream().mapToInt(Zone::stencilSize).max().orElseThrow());
@@ -81,7 +84,9 @@ public final class HankelTable {
 
     /** The same for the distances from one to another alone. */
     public void fill(List<Complex> variables, double depth, double advance, double from, double to) {
-        List<Layers.Waves> waves = variables.stream().map(layers::at).toList();
+        List<NodeWeights> lines = variables.stream()
+                .map(s -> new NodeWeights(layers, s, advance, error))
+                .toList();
         for (int n = zoneOf(from - Distances.SAME); n <= zoneOf(to + Distances.SAME); n++) {
             int nodes = WavenumberRule.POINTS;
             for (int lane = 0; lane < weights.length; lane++) {
@@ -89,7 +94,12 @@ public final class HankelTable {
                 if (lane < variables.size()) {
                     nodes = Math.max(
                             nodes,
-                            weigh(zones[n], waves.get(lane), variables.get(lane), depth, advance, weights[lane]));
+                            weigh(
+                                    zones[n].grid(),
+                                    lines.get(lane),
+                                    variables.get(lane).getImaginary(),
+                                    depth,
+                                    weights[lane]));
                 }
             }
             zones[n].sum(weights, nodes, from, to, scratch, values[n]);
@@ -97,25 +107,9 @@ public final class HankelTable {
     }
 
     /** Returns how many nodes have a weight. */
-    private int weigh(Zone zone, Layers.Waves waves, Complex s, double depth, double advance, double[] out) {
-        // What a source makes at this distance in open fluid, or less if the layers let little through.
-        double[] straight = new double[2];
-        waves.pressure(0, 0, depth, straight);
-        double open = layers.lowestDensity() * s.norm() * Math.exp(-s.getReal() * layers.travelTime(depth));
-        double typical = s.norm()
-                * Math.min(open, Math.hypot(straight[0], straight[1]) / layers.fastestSpeed())
-                / (depth + zone.farthest() + reach);
-        Taper taper = zone.taper(s.getImaginary());
-        int nodes = zone.rule().nodesUpTo(zone.highest(s.getImaginary(), depth));
-        zone.rule().weigh(waves, depth, error * typical, !layers.hasBackwardWaves(), nodes, out);
-        Complex factor = s.multiply(advance).exp();
-        for (int node = 0; node < nodes; node++) {
-            double kept = taper.at(zone.rule().wavenumber(node));
-            double real = kept * out[2 * node];
-            double imaginary = kept * out[2 * node + 1];
-            out[2 * node] = real * factor.getReal() - imaginary * factor.getImaginary();
-            out[2 * node + 1] = real * factor.getImaginary() + imaginary * factor.getReal();
-        }
+    private int weigh(ZoneGrid zone, NodeWeights line, double omega, double depth, double[] out) {
+        int nodes = zone.rule().nodesUpTo(zone.highest(omega, depth));
+        line.set(zone.rule(), nodes, depth, zone.farthest() + reach, zone.taper(omega)::at, out);
         return nodes;
     }
 
@@ -157,7 +151,8 @@ public final class HankelTable {
 
     private int zoneOf(double distance) {
         int n = 0;
-        while (n < zones.length - 1 && distance - 2 * Distances.SAME > zones[n].farthest()) {
+        while (n < zones.length - 1
+                && distance - 2 * Distances.SAME > zones[n].grid().farthest()) {
             n++;
         }
         return n;

@@ -14,6 +14,15 @@ public final class Matrices {
 
     /** c = a b, by blocks of b. */
     public static void multiply(Product shape, Field a, long aAt, Field b, Field c) {
+        multiply(shape, a, aAt, b, c, false);
+    }
+
+    /** c += a b. */
+    public static void add(Product shape, Field a, long aAt, Field b, Field c) {
+        multiply(shape, a, aAt, b, c, true);
+    }
+
+    private static void multiply(Product shape, Field a, long aAt, Field b, Field c, boolean add) {
         RowKernels kernels = RowKernels.of(c.precision());
         for (int row = 0; row < shape.depth(); row += DEPTH) {
             for (int column = 0; column < shape.columns(); column += STRIP) {
@@ -24,7 +33,8 @@ public final class Matrices {
                         shape.aPitch(),
                         shape.bPitch(),
                         shape.cPitch());
-                kernels.multiply(strip, a, aAt + row, b, (long) row * shape.bPitch() + column, c, column, row > 0);
+                kernels.multiply(
+                        strip, a, aAt + row, b, (long) row * shape.bPitch() + column, c, column, add || row > 0);
             }
         }
     }

@@ -47,6 +47,15 @@ public final class Sources {
         return (int) ((y - lowestY) / radius);
     }
 
+    /** Of the rectangle that just holds the sites. */
+    public Point low() {
+        return new Point(lowestX, lowestY, 0);
+    }
+
+    public Point high() {
+        return new Point(highestX, highestY, 0);
+    }
+
     public int count() {
         return xs.length;
     }

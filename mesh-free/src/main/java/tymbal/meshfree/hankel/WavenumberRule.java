@@ -20,6 +20,9 @@ final class WavenumberRule {
     /** Of a path above a panel, in half-widths. It passes the poles, and a far depth's wave decays along it. */
     private static final double LIFT = 0.35;
 
+    /** G may be this many times greater at the end of a path than at the nearest node. */
+    private static final double STEEPEST = 4;
+
     private static final int MOST_HALVINGS = 40;
     private static final double[] X =
             IntStream.range(0, POINTS).mapToDouble(GAUSS::point).toArray();
@@ -47,6 +50,16 @@ final class WavenumberRule {
 
     int nodes() {
         return POINTS * panels;
+    }
+
+    /** The same, of a rule that may be too large to use. */
+    double size() {
+        return (double) POINTS * panels;
+    }
+
+    /** Gauss's own. */
+    double weight(int node) {
+        return half * W[node % POINTS];
     }
 
     double wavenumber(int node) {
@@ -84,6 +97,7 @@ final class WavenumberRule {
         private final double[] value = new double[2];
         private final double[] real = new double[POINTS];
         private final double[] imaginary = new double[POINTS];
+        private final double[] sizes = new double[POINTS];
         private final double[] moments = new double[2 * POINTS];
         private double middle;
 
@@ -124,6 +138,7 @@ final class WavenumberRule {
                 double kx = middle + half * fromX + dx * (X[i] + 1);
                 double ky = half * fromY + dy * (X[i] + 1);
                 waves.pressure(kx, ky, depth, value);
+                sizes[i] = Math.abs(value[0]) + Math.abs(value[1]);
                 double a = (kx * dx - ky * dy) / (2 * Math.PI);
                 double b = (kx * dy + ky * dx) / (2 * Math.PI);
                 real[i] = value[0] * a - value[1] * b;
@@ -134,7 +149,18 @@ final class WavenumberRule {
             for (int n = POINTS - 2; n < POINTS; n++) {
                 tail += Math.abs(dot(TO_LEGENDRE[n], real)) + Math.abs(dot(TO_LEGENDRE[n], imaginary));
             }
-            return !(tail > Math.max(smooth * size, negligible));
+            double length = 2 * (Math.abs(dx) + Math.abs(dy));
+            return !(tail > Math.max(smooth * size, negligible))
+                    && !(fromY == 0 && hidesPeak(fromX, sizes[0], length))
+                    && !(fromY > 0 && toY == 0 && hidesPeak(toX, sizes[POINTS - 1], length));
+        }
+
+        /** The wave of a far depth may decay from a place on the real axis before it reaches the nearest node. */
+        private boolean hidesPeak(double place, double atNode, double length) {
+            double k = middle + half * place;
+            waves.pressure(k, 0, depth, value);
+            double size = Math.abs(value[0]) + Math.abs(value[1]);
+            return size > STEEPEST * atNode && size * (k + length) * length > negligible;
         }
 
         /** Adds ∫ P_n G k dk / 2π along a straight path to the moments. */

@@ -5,32 +5,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import tymbal.meshfree.layers.Layers;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.RowKernels;
 
-/**
- * One range of distances in a {@link HankelPlan}, with its own wavenumbers. The farther it lies from the sources, the
- * sooner these may end after the last wave that travels, and the closer they must lie.
- */
+/** The Bessel functions and the sources' spectra on a {@link ZoneGrid}, and the sums over them. */
 final class Zone {
-    static final int TAPS = 6;
-
-    /** The radii's spacing times the highest wavenumber that travels, for an error of 1e-5 at half that wavenumber. */
-    private static final double SPACING = 0.7;
-
-    /** The radii in a length over which the near field changes. */
-    private static final double PER_DETAIL = 10;
-
-    /** A wave is left out when it has decayed to this power of the error. */
-    private static final double DECAY = 1.2;
+    private static final int TAPS = ZoneGrid.TAPS;
 
     private final Harmonics sources;
-    private final Layers layers;
-    private final double gap;
+    private final ZoneGrid grid;
     private final double error;
-    private final double farthest;
+
     private final WavenumberRule rule;
     private final double[] radii;
 
@@ -46,32 +32,13 @@ final class Zone {
     /** By order: J_L(kr), by radius and node. */
     private final Map<Integer, Field> bessel = new HashMap<>();
 
-    /** The gap lies between the sources and its inner edge. */
-    Zone(
-            Harmonics sources,
-            Layers layers,
-            Distances distances,
-            double gap,
-            HankelPlan.Demand demand,
-            FieldArena arena) {
+    Zone(Harmonics sources, ZoneGrid grid, double error, FieldArena arena) {
         this.sources = sources;
-        this.layers = layers;
-        this.gap = gap;
-        error = demand.error();
-        farthest = distances.farthest();
-        double smoothing = Math.max(gap, sources.end().reach());
-        rule = new WavenumberRule(
-                highest(demand.topOmega(), demand.shallowest()), farthest + sources.reach() + smoothing, error);
-        double travelling = layers.highestWavenumber(demand.topOmega(), gap);
-        double near = Math.max(sources.detail(), Math.max(gap, demand.shallowest())) / PER_DETAIL;
-        double even = Math.min(SPACING / travelling, near) * Math.pow(error / 1e-5, 1.0 / TAPS);
-        double first = (Math.floor(distances.sorted()[0] / even) - TAPS / 2.0) * even;
-        int count = (int) ((farthest - first) / even) + TAPS / 2 + 2;
-        boolean listed = !distances.isRange() && distances.sorted().length <= count;
-        spacing = listed ? 0 : even;
-        radii = listed
-                ? distances.sorted()
-                : IntStream.range(0, count).mapToDouble(n -> first + n * even).toArray();
+        this.grid = grid;
+        this.error = error;
+        rule = grid.rule();
+        spacing = grid.spacing();
+        radii = grid.radii();
         terms = IntStream.range(0, rule.nodes())
                 .mapToObj(node -> sources.terms().apply(rule.wavenumber(node)))
                 .toArray(double[][]::new);
@@ -79,24 +46,11 @@ final class Zone {
         tabulateBessel(arena);
     }
 
-    /** The waves that do not travel cancel within the gap. */
-    Taper taper(double omega) {
-        Taper taper = Taper.from(layers.highestWavenumber(omega, gap), gap, error);
-        return taper.to() < sources.end().to() ? taper : sources.end();
-    }
-
-    /** They also decay on their way down. */
-    double highest(double omega, double depth) {
-        double decayed =
-                layers.highestWavenumber(omega, Math.max(gap, depth)) - DECAY * Math.log(error) / Math.abs(depth);
-        return Math.min(decayed, taper(omega).to());
-    }
-
     private int[] blocksThatMatter() {
         int columns = sources.columns();
         double[] largest = new double[terms[terms.length - 1].length / columns];
         for (int node = 0; node < terms.length; node++) {
-            int heard = 2 * (Harmonics.highestOrder(rule.wavenumber(node) * farthest) + 1) * columns;
+            int heard = 2 * (Harmonics.highestOrder(rule.wavenumber(node) * grid.farthest()) + 1) * columns;
             for (int n = 0; n < Math.min(heard, terms[node].length); n++) {
                 largest[n / columns] = Math.max(largest[n / columns], Math.abs(terms[node][n]));
             }
@@ -132,12 +86,8 @@ final class Zone {
         }
     }
 
-    WavenumberRule rule() {
-        return rule;
-    }
-
-    double farthest() {
-        return farthest;
+    ZoneGrid grid() {
+        return grid;
     }
 
     /** How many values it has for each column. */

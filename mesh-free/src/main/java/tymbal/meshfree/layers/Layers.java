@@ -12,6 +12,9 @@ import tymbal.model.Medium;
  * to the baffle, to another solid and to a rigid bottom. The pressure in it is −σ_zz.
  */
 public final class Layers {
+    /** A wave that is damped by more is about to leave the range of doubles. */
+    public static final double MOST_NEPERS = 500;
+
     private final List<Medium> media;
     private final SlowWaves slowWaves;
     private final boolean solid;
@@ -56,6 +59,50 @@ public final class Layers {
     /** G(k, s, depth): the pressure per unit deflection of the baffle. */
     public Waves at(Complex s) {
         return new Stack(media, s, false);
+    }
+
+    /** G · exp(s · advance), which stays within the range of doubles however far a depth lies in a last, open fluid. */
+    public Waves at(Complex s, double advance) {
+        Waves waves = at(s);
+        Complex exponent = s.multiply(advance);
+        double top = lastInterface();
+        boolean apart = isOpenFluid() && exponent.getReal() > MOST_NEPERS;
+        Register whole =
+                Register.of(new Complex(Math.min(MOST_NEPERS, exponent.getReal()), exponent.getImaginary()).exp());
+        Complex onAxis = lastRate(s).square();
+        Register value = new Register();
+        return (real, imaginary, depth, out) -> {
+            waves.pressure(real, imaginary, apart ? Math.min(top, depth) : depth, out);
+            Register factor = apart
+                    ? Register.of(new Complex(real, imaginary)
+                            .square()
+                            .add(onAxis)
+                            .sqrt()
+                            .multiply(Math.min(0, top - depth))
+                            .add(exponent)
+                            .exp())
+                    : whole;
+            value.set(out[0], out[1]).multiply(factor).copyTo(out);
+        };
+    }
+
+    /** Whether the last medium is an endless fluid, which has a far field. */
+    public boolean isOpenFluid() {
+        return Double.isInfinite(media.getLast().thickness())
+                && !media.getLast().isSolid();
+    }
+
+    /** The depth at which the last medium begins. */
+    public double lastInterface() {
+        return media.stream()
+                .limit(media.size() - 1L)
+                .mapToDouble(Medium::thickness)
+                .sum();
+    }
+
+    /** A pressure wave in the last medium changes as exp(−rate · distance). */
+    public Complex lastRate(Complex s) {
+        return s.divide(media.getLast().squaredSpeed(s).sqrt());
     }
 
     /** The pressure per unit of volume that a sheet in a fluid displaces, while the baffle is still. */

@@ -1,68 +1,42 @@
 package tymbal.meshfree.projection;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import tymbal.meshfree.hankel.Distances;
 import tymbal.meshfree.hankel.HankelPlan;
 import tymbal.meshfree.hankel.HankelTable;
-import tymbal.meshfree.hankel.Harmonics;
 import tymbal.meshfree.hankel.Sources;
 import tymbal.meshfree.layers.Layers;
 import tymbal.model.Case;
 import tymbal.model.Point;
+import tymbal.model.Probe;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.Strip;
 import tymbal.solver.Workers;
 
 /** The pressure that the membranes radiate to some points, as a sum over the sites. Threads share it. */
 public final class PointPressures {
-    /** Tables that reach less far, in radians of the shortest wave, are too small to be worth keeping apart. */
-    private static final double SMALL = 100;
+    private final Radiator radiator;
+    private final PointPlan plan;
+    private final List<HankelPlan> tables;
 
-    /** With more pairs of a site and a point, a table has even radii. */
-    private static final int MOST_LISTED = 100_000;
-
-    /** Points that read one table, and the lateral distances at which they do. */
-    private record Level(double depth, double from, double to, List<Integer> points) {}
-
-    /** Points at like distances to the side, whose tables come from the same Bessel functions. */
-    private record Group(HankelPlan plan, List<Level> levels) {}
-
-    private final Layers layers;
-    private final List<Point> points;
-    private final Sources sources;
-    private final List<Group> groups = new ArrayList<>();
-
-    private PointPressures(
-            Case theCase,
-            ReducedMembrane membrane,
-            Layers layers,
-            List<Point> points,
-            double topOmega,
-            double error,
-            FieldArena arena) {
-        this.layers = layers;
-        this.points = List.copyOf(points);
-        sources = new Sources(theCase.array().sites(), Double.POSITIVE_INFINITY);
-        double wavenumber = layers.highestWavenumber(topOmega, 0);
-        Harmonics modes = Harmonics.ofModes(membrane, wavenumber, error);
-        for (List<Integer> members : grouped(wavenumber)) {
-            List<Level> levels = levels(members);
-            var demand = new HankelPlan.Demand(topOmega, levels.getFirst().depth(), error);
-            groups.add(new Group(new HankelPlan(layers, modes, distances(members), demand, arena), levels));
-        }
+    private PointPressures(Radiator radiator, List<Point> points, FieldArena arena) {
+        this.radiator = radiator;
+        plan = new PointPlan(radiator, points);
+        tables = plan.groups().stream()
+                .map(group ->
+                        new HankelPlan(radiator.layers(), radiator.modes(), group.distances(), group.demand(), arena))
+                .toList();
     }
 
     /**
-     * @param topOmega the highest imaginary part of any s
+     * @param topOmega the highest imaginary part of any s whose pressures are used
      * @param error of the tables, as in {@link HankelPlan.Demand}
      * @param arena has the amplitudes' precision
      */
@@ -74,48 +48,28 @@ public final class PointPressures {
             double topOmega,
             double error,
             FieldArena arena) {
-        return new PointPressures(theCase, membrane, layers, points, topOmega, error, arena);
+        return new PointPressures(
+                Radiator.of(theCase, membrane, layers, topOmega, error, arena.precision()), points, arena);
     }
 
-    /** Within a group, the distances to the farthest site differ by less than a factor of two. */
-    private Collection<List<Integer>> grouped(double wavenumber) {
-        return IntStream.range(0, points.size())
-                .boxed()
-                .collect(Collectors.groupingBy(n -> Math.getExponent(Math.max(1, wavenumber * farthest(n) / SMALL))))
-                .values();
-    }
-
-    /** From the top down. */
-    private List<Level> levels(List<Integer> members) {
-        Map<Double, List<Integer>> byDepth = members.stream()
-                .collect(Collectors.groupingBy(n -> Math.abs(points.get(n).z()), TreeMap::new, Collectors.toList()));
-        return byDepth.entrySet().stream()
-                .map(level -> level(level.getKey(), level.getValue()))
-                .toList();
-    }
-
-    private Level level(double depth, List<Integer> members) {
-        return new Level(
-                depth,
-                members.stream()
-                        .mapToDouble(n -> sources.nearest(points.get(n), points.get(n)))
-                        .min()
-                        .orElseThrow(),
-                members.stream().mapToDouble(this::farthest).max().orElseThrow(),
-                members);
-    }
-
-    private double farthest(int point) {
-        return sources.farthest(points.get(point), points.get(point));
-    }
-
-    private Distances distances(List<Integer> members) {
-        if ((long) members.size() * sources.count() > MOST_LISTED) {
-            Level all = level(0, members);
-            return Distances.between(all.from(), all.to());
+    /** Of so many batches, spread evenly over the band. It refuses a probe that lies out of reach, by its key. */
+    public static FieldCost cost(
+            Case theCase,
+            ReducedMembrane membrane,
+            List<Probe> probes,
+            double topOmega,
+            double error,
+            Precision precision,
+            int batches) {
+        if (probes.isEmpty()) {
+            return FieldCost.NONE;
         }
-        return Distances.exactly(
-                members.stream().map(points::get).flatMapToDouble(at -> sources.distances(at.x(), at.y())));
+        Radiator radiator = Radiator.of(theCase, membrane, Layers.of(theCase), topOmega, error, precision);
+        PointPlan plan = new PointPlan(radiator, probes.stream().map(Probe::at).toList());
+        Map<Probe, Integer> numbers = new HashMap<>();
+        theCase.probes().forEach(probe -> numbers.put(probe, numbers.size()));
+        plan.require(n -> "probe[" + numbers.get(probes.get(n)) + "].at");
+        return plan.cost(batches);
     }
 
     /** For one thread. */
@@ -125,13 +79,13 @@ public final class PointPressures {
 
     /** It belongs to one thread. */
     public final class Evaluator {
-        private final List<HankelTable> tables;
-        private final Sources.Choice chosen = sources.new Choice();
-        private final Field sum;
+        private final List<HankelTable> own;
+        private final Sources.Choice chosen = radiator.sources().new Choice();
+        private final Strip sum;
 
         private Evaluator(FieldArena arena) {
-            tables = groups.stream().map(group -> group.plan().newTable(arena)).toList();
-            sum = arena.allocate(2L * arena.precision().lanes());
+            own = tables.stream().map(each -> each.newTable(arena)).toList();
+            sum = Strip.allocate(1, arena);
         }
 
         /** By point and lane, in Pa for amplitudes in m. These come by site, mode, real or imaginary part, and lane. */
@@ -141,32 +95,49 @@ public final class PointPressures {
 
         /** The same, but it throws {@link Workers.Stopped} when asked. */
         public Complex[][] at(List<Complex> variables, Field amplitudes, BooleanSupplier stop) {
-            Complex[][] pressures = new Complex[points.size()][];
-            for (int n = 0; n < groups.size(); n++) {
-                for (Level level : groups.get(n).levels()) {
-                    if (stop.getAsBoolean()) {
-                        throw new Workers.Stopped();
+            Complex[][] pressures = new Complex[plan.points().size()][variables.size()];
+            for (int n = 0; n < own.size(); n++) {
+                PointPlan.Group group = plan.groups().get(n);
+                double top = group.demand().topOmega();
+                // What lies above a table's band is in the far field, unless it is beyond the whole band.
+                if (top == radiator.topOmega() || variables.stream().anyMatch(s -> s.getImaginary() <= top)) {
+                    for (PointPlan.Level level : group.levels()) {
+                        sum(own.get(n), level, variables, amplitudes, stop, pressures);
                     }
-                    evaluate(tables.get(n), level, variables, amplitudes, pressures);
                 }
             }
+            plan.far().forEach((number, far) -> {
+                Workers.stopIf(stop);
+                for (int lane = 0; lane < variables.size(); lane++) {
+                    Complex s = variables.get(lane);
+                    if (s.getImaginary() > radiator.topOmega() * (1 + 1e-9)) {
+                        pressures[number][lane] = Complex.ZERO;
+                    } else if (s.getImaginary() > far.fromOmega()) {
+                        pressures[number][lane] =
+                                far.point().pressure(plan.farField().new Line(s), Strip.packed(amplitudes), lane);
+                    }
+                }
+            });
             return pressures;
         }
 
-        private void evaluate(
-                HankelTable table, Level level, List<Complex> variables, Field amplitudes, Complex[][] pressures) {
-            double advance = layers.travelTime(level.depth());
+        private void sum(
+                HankelTable table,
+                PointPlan.Level level,
+                List<Complex> variables,
+                Field amplitudes,
+                BooleanSupplier stop,
+                Complex[][] pressures) {
+            double advance = radiator.layers().travelTime(level.depth());
             table.fill(variables, level.depth(), advance, level.from(), level.to());
             List<Complex> delays =
                     variables.stream().map(s -> s.multiply(-advance).exp()).toList();
-            int lanes = sum.precision().lanes();
             for (int point : level.points()) {
-                sum.segment().fill((byte) 0);
-                table.addSum(
-                        chosen.around(points.get(point).x(), points.get(point).y()), amplitudes, sum, 0);
-                pressures[point] = IntStream.range(0, variables.size())
-                        .mapToObj(lane -> new Complex(sum.get(lane), sum.get(lanes + lane)).multiply(delays.get(lane)))
-                        .toArray(Complex[]::new);
+                Workers.stopIf(stop);
+                Point at = plan.points().get(point);
+                sum.clear(1);
+                table.addSum(chosen.around(at.x(), at.y()), amplitudes, sum.field(), 0);
+                Arrays.setAll(pressures[point], lane -> sum.get(0, lane).multiply(delays.get(lane)));
             }
         }
     }

@@ -1,8 +1,6 @@
 package tymbal.meshfree.steady;
 
 import java.io.IOException;
-import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,20 +8,18 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Reduction;
-import tymbal.meshfree.projection.FarField;
+import tymbal.meshfree.projection.Directivities;
 import tymbal.model.Case;
 import tymbal.model.Directivity;
-import tymbal.results.ColumnName;
 import tymbal.results.ResonantMotion;
-import tymbal.results.Series;
 import tymbal.results.SummaryKeys;
 import tymbal.results.write.ResultsWriter;
-import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
-import tymbal.simd.Precision;
 import tymbal.solver.Run;
 import tymbal.solver.Workers;
 
@@ -156,23 +152,11 @@ final class SteadyRun {
                         .map(frequency -> new ResonantMotion(frequency, at.apply(frequency)))
                         .toList(),
                 plan.membrane().modes().size());
-        if (run.ranks().isRoot() && !requests.isEmpty()) {
-            results.directivities(
-                    FarField.ROWS,
-                    FarField::degrees,
-                    requests.stream()
-                            .map(request -> pattern(request, at.apply(request.frequency())))
-                            .toList());
-        }
-    }
-
-    private Series.Column pattern(Directivity request, double[] amplitudes) {
-        int half = amplitudes.length / 2;
-        double[] parts = new double[amplitudes.length];
-        Arrays.setAll(parts, n -> amplitudes[2 * (n % half) + n / half]);
-        double[] levels = FarField.pattern(
-                theCase, plan.membrane(), request, new Field(MemorySegment.ofArray(parts), Precision.DOUBLE));
-        return ColumnName.level(request.name()).with(row -> levels[row]);
+        List<IntFunction<Complex>> moving = requests.stream()
+                .map(request -> at.apply(request.frequency()))
+                .<IntFunction<Complex>>map(pairs -> mode -> new Complex(pairs[2 * mode], pairs[2 * mode + 1]))
+                .toList();
+        Directivities.write(theCase, plan.membrane(), requests, moving, workers, results);
     }
 
     /** Neighbours share a batch, as they take about as many iterations. */

@@ -1,9 +1,11 @@
 package tymbal.meshfree.projection;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.complex.Complex;
+import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
@@ -23,6 +25,9 @@ record Rayleigh(Case theCase, ReducedMembrane membrane) {
     static final double A = 65e-6;
     static final double SPEED = 1481;
     static final String WATER = "[[medium]]\nname = 'water'\ndensity = '1000 kg/m^3'\nspeed = '1481 m/s'\n";
+
+    static final String COATED =
+            "[[medium]]\nname = 'coating'\ndensity = '1140 kg/m^3'\nspeed = '1130 m/s'\nthickness = '200 um'\n" + WATER;
 
     /** Two round modes, or two on a rectangle, of which one is lopsided so that no symmetry hides a wrong sign. */
     static Rayleigh of(boolean round, int columns, int rows, String rest) {
@@ -74,6 +79,25 @@ record Rayleigh(Case theCase, ReducedMembrane membrane) {
             amplitudes.set(n, 1e-9 * (0.5 + random.nextDouble()));
         }
         return amplitudes;
+    }
+
+    /** Each mode moves by a Gaussian pulse with a size and a delay of its own. */
+    List<Field> pulses(FrequencyLines lines, FieldArena arena) {
+        int lanes = arena.precision().lanes();
+        int modes = 2 * theCase.array().sites().size();
+        List<Field> batches = new ArrayList<>();
+        for (int batch = 0; batch < lines.batches(lanes); batch++) {
+            Strip amplitudes = Strip.allocate(modes, arena);
+            for (int n = 0; n < modes * lanes; n++) {
+                int mode = n / lanes;
+                Complex s = lines.variable(batch * lanes + n % lanes);
+                Complex exponent =
+                        s.multiply(0.2e-6).square().divide(2).subtract(s.multiply(1.3e-6 + 0.2e-6 * Math.sin(mode)));
+                amplitudes.set(mode, n % lanes, exponent.exp().multiply(1e-15 * (1.5 + Math.cos(3.0 * mode))));
+            }
+            batches.add(amplitudes.field());
+        }
+        return batches;
     }
 
     Complex pressure(Point at, Complex s, Field amplitudes, int lane) {

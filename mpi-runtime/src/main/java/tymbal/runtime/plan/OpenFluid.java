@@ -17,7 +17,7 @@ final class OpenFluid {
         theCase.planeWave().ifPresent(wave -> requireForPlaneWave(theCase, wave.from()));
 
         if (theCase.mesh().file().isEmpty()) {
-            hindrance(theCase, true).ifPresent(hindrance -> refuseProjection(theCase, hindrance));
+            hindrance(theCase, true, false).ifPresent(hindrance -> refuseProjection(theCase, hindrance));
         } else if (theCase.media().size() > 1) {
             refuseProjection(theCase, "a mesh file with several media");
         }
@@ -50,7 +50,7 @@ final class OpenFluid {
     private static void requireForPlaneWave(Case theCase, Direction from) {
         boolean oblique = from.towardsX() != 0 || from.towardsY() != 0;
         Optional<String> hindrance =
-                theCase.mesh().file().map(_ -> "a mesh file").or(() -> hindrance(theCase, oblique));
+                theCase.mesh().file().map(_ -> "a mesh file").or(() -> hindrance(theCase, oblique, true));
         if (hindrance.isPresent()) {
             throw theCase.source()
                     .error(
@@ -76,11 +76,11 @@ final class OpenFluid {
         }
     }
 
-    private static Optional<String> hindrance(Case theCase, boolean sidesMatter) {
+    private static Optional<String> hindrance(Case theCase, boolean sidesMatter, boolean bottomMatters) {
         if (!theCase.obstacles().isEmpty()) {
             return Optional.of("an obstacle");
         }
-        if (theCase.domain().bottom() == Boundary.RIGID) {
+        if (bottomMatters && theCase.domain().bottom() == Boundary.RIGID) {
             return Optional.of("a rigid bottom");
         }
         return Optional.of("rigid sides")

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import tymbal.elements.brick.Block;
 import tymbal.elements.brick.Layout;
 import tymbal.elements.brick.RelaxationTerm;
 import tymbal.elements.brick.WettedFaces.Placement;
 import tymbal.mesh.resolution.Resolution;
-import tymbal.meshfree.projection.ProjectionCost;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
 import tymbal.model.Snapshot;
@@ -115,18 +115,18 @@ public record Plan(
                         .sum())
                 .max()
                 .orElseThrow();
-        return bricks + bytesBesideFluid(theCase(), scheme.membrane(), ranks);
+        return bricks + bytesBesideFluid(theCase(), ProjectionPlan.of(scheme, ranks), ranks);
     }
 
-    static long bytesBesideFluid(Case theCase, ReducedMembrane membrane, int ranks) {
+    static long bytesBesideFluid(Case theCase, Optional<ProjectionPlan> projection, int ranks) {
         long series = theCase.outputRows()
                 * (theCase.probes().size() + 3L * theCase.array().channels())
                 * Double.BYTES;
-        double projection = ProjectionCost.bytes(theCase, membrane, ranks);
+
         long maps = theCase.snapshots().stream().mapToLong(Plan::bytesFor).sum() / ranks;
         return Memory.PROCESS_BYTES
                 + maps
-                + (long) projection
+                + projection.map(its -> (long) its.bytes()).orElse(0L)
                 + series
                 + 300L * theCase.array().sites().size();
     }

@@ -11,7 +11,6 @@ import tymbal.elements.hex.HexCost;
 import tymbal.elements.hex.HexFluid;
 import tymbal.mesh.hex.generate.Walls;
 import tymbal.mesh.resolution.Resolution;
-import tymbal.meshfree.projection.ProjectionCost;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
 import tymbal.model.Domain;
@@ -64,7 +63,8 @@ public final class PlanText {
         double step = Scheme.stepFor(theCase, resolution, stable);
         double steps = theCase.time().end() / step;
         Precision precision = Scheme.precision(theCase, membrane, steps);
-        double bytes = cost.bytes(precision) / ranks + Plan.bytesBesideFluid(theCase, membrane, ranks);
+        Optional<ProjectionPlan> projection = ProjectionPlan.of(theCase, membrane, step, precision, ranks);
+        double bytes = cost.bytes(precision) / ranks + Plan.bytesBesideFluid(theCase, projection, ranks);
         Memory.require(theCase, cost.mesh().nodes(), bytes, ranks);
         text.add("mesh", "about %,.0f nodes, %s precision", cost.mesh().nodes(), lowerCase(precision));
         text.add(
@@ -74,7 +74,7 @@ public final class PlanText {
                 cost.mesh().degree());
 
         text.add("time step", "about %s, %,.0f steps", Quantity.format(step, "s"), steps);
-        resources(theCase, membrane, bytes, Plan.seconds(precision, cost.work() * steps / ranks), ranks);
+        resources(projection, bytes, Plan.seconds(precision, cost.work() * steps / ranks), ranks);
         if (step > stable) {
             text.add("warning", "time.step seems unstable, as the limit is about %s", Quantity.format(stable, "s"));
         }
@@ -126,11 +126,14 @@ public final class PlanText {
                 .orElseThrow();
         text.add("load", "as much as %,.0f plain updates per rank and step, at most", load);
         resources(
-                plan.theCase(), scheme.membrane(), (double) plan.bytesPerRank(), plan.estimatedSeconds(), plan.ranks());
+                ProjectionPlan.of(scheme, plan.ranks()),
+                (double) plan.bytesPerRank(),
+                plan.estimatedSeconds(),
+                plan.ranks());
     }
 
-    private void resources(Case theCase, ReducedMembrane membrane, double bytes, double loopSeconds, int ranks) {
-        double projecting = ProjectionCost.seconds(theCase, membrane, ranks);
+    private void resources(Optional<ProjectionPlan> projection, double bytes, double loopSeconds, int ranks) {
+        double projecting = projection.map(ProjectionPlan::seconds).orElse(0.0);
         text.addResources(bytes, 3 + loopSeconds + projecting, ranks, 1);
         if (projecting >= 1) {
             text.add("", "of which %s to project probes and beam maps", Forecast.span(projecting));

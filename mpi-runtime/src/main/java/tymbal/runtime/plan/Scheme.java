@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import tymbal.elements.brick.MeshedFluid;
 import tymbal.mesh.resolution.KnownSources;
 import tymbal.mesh.resolution.Resolution;
-import tymbal.meshfree.projection.ProjectionLimits;
+import tymbal.meshfree.projection.Directivities;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
 import tymbal.model.Medium;
@@ -62,7 +62,7 @@ public record Scheme(
     /** Refuses what can be refused without the mesh, and lays it out. */
     public static Meshing meshing(Case theCase, ReducedMembrane membrane, int ranks) {
         OpenFluid.require(theCase);
-        ProjectionLimits.require(theCase, membrane);
+        Directivities.require(theCase);
         return Meshing.of(theCase, membrane, Optional.empty(), ranks);
     }
 

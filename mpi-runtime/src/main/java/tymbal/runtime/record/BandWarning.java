@@ -12,13 +12,13 @@ import java.util.function.DoubleUnaryOperator;
 import tymbal.mesh.grid.GridMesher;
 import tymbal.mesh.resolution.Resolution;
 import tymbal.mesh.resolution.Resolver;
-import tymbal.meshfree.projection.ProbeBand;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.model.Point;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
 import tymbal.pmut.array.Aperture;
+import tymbal.runtime.plan.ProbeBand;
 import tymbal.runtime.plan.Scheme;
 
 /**
@@ -67,7 +67,7 @@ final class BandWarning {
     Optional<String> text() {
         Fineness present = new Fineness(
                 theCase.maxFrequency(),
-                ProbeBand.of(theCase, scheme.membrane()),
+                ProbeBand.of(theCase, scheme.membrane(), scheme.step().seconds()),
                 scheme.resolution().outer(),
                 scheme.step().seconds(),
                 1);
@@ -122,7 +122,7 @@ final class BandWarning {
                 GridMesher.estimateNodes(wide, aperture, finer) / GridMesher.estimateNodes(theCase, aperture, narrow);
         return new Fineness(
                 band,
-                ProbeBand.of(wide, scheme.membrane()),
+                ProbeBand.of(wide, scheme.membrane(), step),
                 finer.outer(),
                 step,
                 Math.max(1, nodes * scheme.step().seconds() / step));

@@ -2,43 +2,46 @@ package tymbal.runtime.record;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Communicator;
-import tymbal.meshfree.projection.FarField;
-import tymbal.meshfree.projection.ProbeBand;
-import tymbal.meshfree.projection.ProjectedPoints;
-import tymbal.meshfree.projection.ProjectionCost;
-import tymbal.meshfree.projection.Sampling;
-import tymbal.model.BeamMap;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.meshfree.layers.Layers;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.lines.Synthesis;
+import tymbal.meshfree.projection.Directivities;
+import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
 import tymbal.model.Directivity;
+import tymbal.model.Point;
 import tymbal.model.Probe;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Spelling;
 import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.results.ColumnName;
-import tymbal.results.Series;
 import tymbal.results.SummaryKeys;
 import tymbal.results.write.ResultsWriter;
+import tymbal.runtime.plan.ProbeBand;
+import tymbal.runtime.plan.ProjectionPlan;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
+import tymbal.simd.lanes.Strip;
 import tymbal.simd.state.State;
-import tymbal.solver.Pace;
+import tymbal.solver.Workers;
 
 /** Records the membranes' motion, and at the end works out the projected probes, beam maps and directivities. */
 public final class Projection implements Recorder {
     /** Of the peak acceleration. */
     private static final double NOTABLE_AT_END = 0.05;
-
-    /** The steps must sample the top of a widened band this often in each period. */
-    private static final double STEPS_PER_PERIOD = 12;
 
     private static final String WIDE_STATE = "projection/wide_acceleration";
 
@@ -47,9 +50,10 @@ public final class Projection implements Recorder {
     private final Aperture aperture;
     private final Communicator ranks;
     private final SeriesRecorder series;
-    private final ProjectionCost cost;
+    private final Layers layers;
+    private final Precision precision;
     private final SurfaceMotion motion;
-    private double probeBand;
+    private ProjectionPlan plan;
 
     /** For the probes, where their band is wider than the mesh's. */
     private Optional<SurfaceMotion> wideMotion;
@@ -61,10 +65,11 @@ public final class Projection implements Recorder {
         membrane = scheme.membrane();
         aperture = Aperture.of(theCase, membrane);
         ranks = own.ranks();
-        cost = new ProjectionCost(theCase, membrane, ranks.size());
+        layers = Layers.of(theCase);
+        precision = scheme.precision();
         double top = theCase.maxFrequency();
-        double sampled = 1 / (STEPS_PER_PERIOD * scheme.step().seconds());
-        probeBand = Math.max(top, Math.min(sampled, ProbeBand.of(theCase, membrane)));
+        double probeBand = ProbeBand.of(theCase, membrane, scheme.step().seconds());
+        plan = new ProjectionPlan(theCase, membrane, probeBand, precision, ranks.size());
         motion = new SurfaceMotion(scheme, own, arena, top);
         wideMotion = probeBand > top ? Optional.of(new SurfaceMotion(scheme, own, arena, probeBand)) : Optional.empty();
     }
@@ -83,17 +88,16 @@ public final class Projection implements Recorder {
         wideMotion.ifPresent(wide -> wide.expose(state, WIDE_STATE));
         state.mayLack(WIDE_STATE, () -> {
             wideMotion = Optional.empty();
-            probeBand = theCase.maxFrequency();
+            plan = new ProjectionPlan(theCase, membrane, theCase.maxFrequency(), precision, ranks.size());
         });
     }
 
-    /** What {@link #project} is expected to take. */
-    public double seconds() {
-        return cost.seconds(probeBand);
+    public ProjectionPlan plan() {
+        return plan;
     }
 
-    /** Collective, once, after the last step. Throws {@link Pace.Stopped}. */
-    public void project(ResultsWriter results, Pace pace) throws IOException {
+    /** Collective, once, after the last step. Throws {@link Workers.Stopped}. */
+    public void project(ResultsWriter results, Workers workers) throws IOException {
         long start = System.nanoTime();
         double left = motion.leftAtEnd(theCase.frequency());
         if (left > NOTABLE_AT_END && !theCase.directivities().isEmpty()) {
@@ -105,19 +109,13 @@ public final class Projection implements Recorder {
         warnOfProbesOutOfReach(results);
         motion.fadeOut(theCase.frequency());
         wideMotion.ifPresent(wide -> wide.fadeOut(theCase.frequency()));
-        Sampling.ofProbes(theCase, aperture, probeBand).ifPresent(sampling -> projectProbes(sampling, pace));
-        for (BeamMap map : theCase.beamMaps()) {
-            try (var points = new ProjectedPoints(Sampling.ofMap(theCase, aperture, map.grid()), pace)) {
-                points.compute(motion, membrane, cost, ranks);
-                double[] peaks = ranks.isRoot() ? points.peaks(map.grid()) : new double[0];
-                pace.agree();
-                results.beamMap(map, peaks);
-            }
+        if (!plan.probes().isEmpty()) {
+            projectProbes(workers);
         }
-        List<Series.Column> patterns = patterns(pace);
-        if (!patterns.isEmpty()) {
-            results.directivities(FarField.ROWS, FarField::degrees, patterns);
+        if (!theCase.beamMaps().isEmpty()) {
+            projectMaps(workers, results);
         }
+        projectDirectivities(workers, results);
         results.summarise(SummaryKeys.PROJECTION_TIME, (System.nanoTime() - start) * 1e-9);
     }
 
@@ -133,39 +131,112 @@ public final class Projection implements Recorder {
     }
 
     private double earliestArrival(Probe probe) {
-        return Math.max(
-                Sampling.firstArrival(theCase, -probe.at().z()),
-                aperture.distanceTo(probe.at()) / theCase.fastestSpeed());
+        return Math.max(layers.travelTime(-probe.at().z()), aperture.distanceTo(probe.at()) / theCase.fastestSpeed());
     }
 
-    private void projectProbes(Sampling sampling, Pace pace) {
-        try (var points = new ProjectedPoints(sampling, pace)) {
-            points.compute(wideMotion.orElse(motion), membrane, cost, ranks);
-            int point = 0;
-            for (int column = 0; column < theCase.probes().size() && ranks.isRoot(); column++) {
+    /** Only the root gets their series. */
+    private void projectProbes(Workers workers) {
+        FrequencyLines lines = plan.probeLines();
+        List<Point> points = plan.probes().stream().map(Probe::at).toList();
+        int lanes = precision.lanes();
+        int batches = lines.batches(lanes);
+        long size = motion.batchSize(precision);
+        try (FieldArena arena = new FieldArena(precision)) {
+            PointPressures pressures =
+                    PointPressures.of(theCase, membrane, layers, points, plan.topOmega(), plan.error(), arena);
+            Field spectra = arena.allocate(2L * points.size() * lines.count(), Precision.DOUBLE);
+            Field amplitudes = arena.allocate(size * Math.min(batches, plan.batchesInRound()));
+            for (int done = 0; done < batches; done += plan.batchesInRound()) {
+                int first = done;
+                List<Complex> variables = transformRound(wideMotion.orElse(motion), lines, first, workers, amplitudes);
+                workers.forEach(Math.ceilDiv(variables.size(), lanes), plan.probeBatchSeconds(), precision, own -> {
+                    PointPressures.Evaluator evaluator = pressures.newEvaluator(own);
+                    return task -> store(
+                            evaluator.at(
+                                    variables.subList(task * lanes, Math.min(variables.size(), (task + 1) * lanes)),
+                                    amplitudes.slice(task * size, size),
+                                    workers::isStopping),
+                            (first + task) * lanes,
+                            spectra);
+                });
+            }
+            ranks.reduceToRoot(spectra.segment(), Reduction.SUM);
+            if (ranks.isRoot()) {
+                addSeries(spectra);
+            }
+        }
+    }
+
+    /** Collective. Sets the amplitudes of a round that begins with a batch, and returns its lines. */
+    private List<Complex> transformRound(
+            SurfaceMotion from, FrequencyLines lines, int batch, Workers workers, Field out) {
+        int lanes = precision.lanes();
+        List<Complex> variables = IntStream.range(
+                        batch * lanes, Math.min(lines.count(), (batch + plan.batchesInRound()) * lanes))
+                .mapToObj(lines::variable)
+                .toList();
+        from.transform(variables, plan.transformSeconds(variables.size(), lines.top()), workers, out);
+        return variables;
+    }
+
+    /** The spectra come by probe and line, as pairs. */
+    private void store(Complex[][] pressures, int firstLine, Field spectra) {
+        for (int point = 0; point < pressures.length; point++) {
+            long at = 2 * ((long) point * plan.probeLines().count() + firstLine);
+            for (Complex pressure : pressures[point]) {
+                spectra.set(at++, pressure.getReal());
+                spectra.set(at++, pressure.getImaginary());
+            }
+        }
+    }
+
+    private void addSeries(Field spectra) {
+        FrequencyLines lines = plan.probeLines();
+        double interval = theCase.output().interval();
+        try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
+            Synthesis synthesis = new Synthesis(lines, interval, theCase.outputRows(), arena);
+            Complex[] values = new Complex[lines.count()];
+            long point = 0;
+            for (int column = 0; column < theCase.probes().size(); column++) {
                 Probe probe = theCase.probes().get(column);
                 if (probe.projected()) {
-                    series.add(column, points.series(point++, -probe.at().z()));
+                    Field own = spectra.slice(2 * point++ * values.length, 2L * values.length);
+                    Arrays.setAll(values, line -> new Complex(own.get(2L * line), own.get(2L * line + 1)));
+                    double[] rows = synthesis.series(values);
+                    double silent = earliestArrival(probe) - ProjectionPlan.RINGING / 2 / lines.top();
+                    Arrays.fill(rows, 0, (int) Math.clamp(Math.ceil(silent / interval), 1, rows.length), 0);
+                    series.add(column, rows);
                 }
             }
         }
-        pace.agree();
     }
 
-    /** Collective; only the root gets them. */
-    private List<Series.Column> patterns(Pace pace) {
-        List<Series.Column> patterns = new ArrayList<>();
-        for (Directivity request : theCase.directivities()) {
-            try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
-                Field accelerations = motion.transform(List.of(FarField.variable(request)), arena);
-                if (ranks.isRoot()) {
-                    double[] levels = FarField.pattern(theCase, membrane, request, accelerations);
-                    patterns.add(ColumnName.level(request.name()).with(row -> levels[row]));
-                }
+    private void projectMaps(Workers workers, ResultsWriter results) {
+        int batches = plan.mapLines().batches(precision.lanes());
+        long size = motion.batchSize(precision);
+        try (FieldArena arena = new FieldArena(precision)) {
+            Field all = arena.allocate(batches * size);
+            for (int first = 0; first < batches; first += plan.batchesInRound()) {
+                transformRound(
+                        motion, plan.mapLines(), first, workers, all.slice(first * size, (batches - first) * size));
             }
-            pace.agree();
-            pace.advance(cost.ofPattern());
+            plan.maps().write(batch -> all.slice(batch * size, size), workers, results);
         }
-        return patterns;
+    }
+
+    private void projectDirectivities(Workers workers, ResultsWriter results) throws IOException {
+        try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
+            List<IntFunction<Complex>> amplitudes = new ArrayList<>();
+            for (Directivity request : theCase.directivities()) {
+                Strip batch = Strip.packed(arena.allocate(motion.batchSize(Precision.DOUBLE)));
+                amplitudes.add(mode -> batch.get(mode, 0));
+                motion.transform(
+                        List.of(Directivities.variable(request)),
+                        plan.transformSeconds(1, theCase.maxFrequency()),
+                        workers,
+                        batch.field());
+            }
+            Directivities.write(theCase, membrane, theCase.directivities(), amplitudes, workers, results);
+        }
     }
 }

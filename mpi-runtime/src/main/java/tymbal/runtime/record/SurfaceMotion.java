@@ -4,7 +4,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Reduction;
 import tymbal.meshfree.hankel.Matrices;
-import tymbal.meshfree.projection.MotionSpectra;
+import tymbal.runtime.plan.ProjectionPlan;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
 import tymbal.simd.Field;
@@ -13,12 +13,13 @@ import tymbal.simd.Precision;
 import tymbal.simd.RowKernels;
 import tymbal.simd.Window;
 import tymbal.simd.state.State;
+import tymbal.solver.Workers;
 
 /**
  * The history of each mode's acceleration, at a few samples per period. Each step is spread over four samples by a
  * cubic B-spline, which keeps the higher modes from aliasing and is divided out of the spectrum again.
  */
-public final class SurfaceMotion implements MotionSpectra {
+final class SurfaceMotion {
 
     private final RankMembranes own;
     private final RowKernels kernels = RowKernels.of(Precision.DOUBLE);
@@ -36,12 +37,12 @@ public final class SurfaceMotion implements MotionSpectra {
     SurfaceMotion(Scheme scheme, RankMembranes own, FieldArena arena, double top) {
         this.own = own;
         step = scheme.step().seconds();
-        interval = 1 / (SAMPLES_PER_PERIOD * top);
+        interval = 1 / (ProjectionPlan.SAMPLES_PER_PERIOD * top);
         modes = own.state().modes();
         series = Window.packed(own.state().count() * modes, 1);
         pitch = Precision.DOUBLE.padded(series.width());
         lastLevel = scheme.stepsToEnd();
-        count = (int) place(lastLevel) + FADE;
+        count = (int) place(lastLevel) + ProjectionPlan.FADING_SAMPLES;
         samples = arena.allocate((long) count * pitch, Precision.DOUBLE);
     }
 
@@ -115,45 +116,74 @@ public final class SurfaceMotion implements MotionSpectra {
         }
     }
 
-    @Override
-    public int allModes() {
-        return own.owners().length * modes;
+    /** The values in a batch of amplitudes. */
+    long batchSize(Precision precision) {
+        return 2L * precision.lanes() * own.owners().length * modes;
     }
 
-    @Override
-    public Field transform(List<Complex> variables, FieldArena arena) {
-        int rows = 2 * variables.size();
-        Field weights = arena.allocate((long) rows * count);
-        for (int n = 0; n < variables.size(); n++) {
-            Complex half = variables.get(n).multiply(interval / 2);
-            Complex spline = half.sinh().divide(half).square().square();
-            for (int sample = 0; sample < count; sample++) {
-                Complex weight = half.multiply(-2.0 * (sample - 1))
-                        .exp()
-                        .multiply(interval)
-                        .divide(spline);
-                weights.set(2L * n * count + sample, weight.getReal());
-                weights.set((2L * n + 1) * count + sample, weight.getImaginary());
+    /**
+     * Collective. Sets the amplitudes of the whole array at each s, batch after batch, on every rank.
+     *
+     * @param seconds the work of all ranks together
+     */
+    void transform(List<Complex> variables, double seconds, Workers workers, Field out) {
+        int lanes = out.precision().lanes();
+        int batches = Math.ceilDiv(variables.size(), lanes);
+        long size = batchSize(out.precision());
+        int ranks = own.ranks().size();
+        try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
+            Field all = arena.allocate(batches * size);
+            Field weights = arena.allocate(2L * lanes * count);
+            Field here = arena.allocate(2L * lanes * pitch);
+            workers.forEach(ranks, seconds / ranks, Precision.DOUBLE, _ -> _ -> {
+                for (int batch = 0; batch < batches; batch++) {
+                    Workers.stopIf(workers::isStopping);
+                    weights.segment().fill((byte) 0);
+                    for (int lane = 0; lane < Math.min(lanes, variables.size() - batch * lanes); lane++) {
+                        weigh(variables.get(batch * lanes + lane), weights, (long) lane * count, (long) lanes * count);
+                    }
+                    Matrices.multiply(
+                            new RowKernels.Product(2 * lanes, pitch, count, count, pitch, pitch),
+                            weights,
+                            0,
+                            samples,
+                            here);
+                    scatter(here, 2 * lanes, all.slice(batch * size, size));
+                }
+            });
+            own.ranks().allReduce(all.segment(), Reduction.SUM);
+            for (long n = 0; n < all.size(); n++) {
+                out.set(n, all.get(n));
             }
         }
-        Field here = arena.allocate((long) rows * pitch);
-        Matrices.multiply(new RowKernels.Product(rows, pitch, count, count, pitch, pitch), weights, 0, samples, here);
-        Field all = arena.allocate((long) rows * allModes());
+    }
+
+    /** Each sample's part in the deflection at s. The imaginary parts lie apart from the real ones. */
+    private void weigh(Complex s, Field weights, long at, long apart) {
+        Complex half = s.multiply(interval / 2);
+        Complex spline = half.sinh().divide(half).square().square();
+        Complex first = half.multiply(2).exp().multiply(interval).divide(spline.multiply(s.square()));
+        Complex turn = half.multiply(-2).exp();
+        double real = first.getReal();
+        double imaginary = first.getImaginary();
+        for (int sample = 0; sample < count; sample++) {
+            weights.set(at + sample, real);
+            weights.set(at + apart + sample, imaginary);
+            double next = real * turn.getReal() - imaginary * turn.getImaginary();
+            imaginary = real * turn.getImaginary() + imaginary * turn.getReal();
+            real = next;
+        }
+    }
+
+    /** From rows of this rank's modes to the modes of the array. */
+    private void scatter(Field here, int rows, Field batch) {
         for (int membrane = 0; membrane < own.numbers().length; membrane++) {
-            if (own.owns(membrane)) {
-                long to = (long) own.numbers()[membrane] * modes;
-                kernels.combine(
-                        1,
-                        here,
-                        (long) membrane * modes,
-                        new Window(modes, rows, 1, pitch),
-                        0,
-                        all,
-                        to,
-                        new Window(modes, rows, 1, allModes()));
+            for (int mode = 0; mode < modes && own.owns(membrane); mode++) {
+                long to = ((long) own.numbers()[membrane] * modes + mode) * rows;
+                for (int row = 0; row < rows; row++) {
+                    batch.set(to + row, here.get((long) row * pitch + (long) membrane * modes + mode));
+                }
             }
         }
-        own.ranks().allReduce(all.segment(), Reduction.SUM);
-        return all;
     }
 }

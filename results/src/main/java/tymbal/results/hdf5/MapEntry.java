@@ -13,7 +13,7 @@ public record MapEntry(String group, String name, String field, SampleGrid grid,
         return new MapEntry(ResultsFile.SNAPSHOTS, snapshot.name(), field, snapshot.grid(), snapshot.times());
     }
 
-    static MapEntry of(BeamMap map) {
+    public static MapEntry of(BeamMap map) {
         return new MapEntry(ResultsFile.BEAM_MAPS, map.name(), "peak", map.grid(), List.of());
     }
 

@@ -16,7 +16,6 @@ import tymbal.bindings.hdf5.NumberType;
 import tymbal.bindings.hdf5.Values;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.ArrayLayout.Site;
-import tymbal.model.BeamMap;
 import tymbal.model.Case;
 import tymbal.model.SampleGrid;
 import tymbal.results.Release;
@@ -96,11 +95,6 @@ public final class ResultsFile {
         Dataset dataset = create(group + "/" + key(name), column.unit(), NumberType.DOUBLE, rows);
         dataset.setAttribute(NAME, name);
         fill(dataset, () -> IntStream.range(0, rows).mapToDouble(column.valueOfRow()));
-    }
-
-    /** Only the root's values are used. */
-    public void write(BeamMap map, double[] peaks) {
-        fill(createMap(MapEntry.of(map)), () -> DoubleStream.of(peaks));
     }
 
     /** Only the root's values are used. */

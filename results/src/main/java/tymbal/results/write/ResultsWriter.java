@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tymbal.model.BeamMap;
 import tymbal.results.ColumnName;
 import tymbal.results.FileNames;
 import tymbal.results.Release;
@@ -63,11 +62,6 @@ public final class ResultsWriter {
     /** Collective. In metres, for each membrane. */
     public void peakDeflections(double[] peaks) {
         file.ifPresent(results -> results.writePeakDeflections(peaks));
-    }
-
-    /** Collective. Peak pressures in Pa, x fastest. */
-    public void beamMap(BeamMap map, double[] peaks) {
-        file.ifPresent(results -> results.write(map, peaks));
     }
 
     /** On the root: levels in dB, each at these angles in degrees. */

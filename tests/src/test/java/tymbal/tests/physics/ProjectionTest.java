@@ -63,6 +63,51 @@ class ProjectionTest {
         assertThat(error.worst()).as("%s", error).isLessThan(0.01);
     }
 
+    /** On a membrane, just under one and between two; and over a rigid bottom, with its echoes. */
+    @ParameterizedTest
+    @CsvSource({"pml", "rigid"})
+    @Tag("slow")
+    void projectedProbesNearTheArrayMatchThoseOnTheMesh(String bottom) {
+        int[][] points = {{75, 0, 0}, {100, 20, -20}, {0, 30, -5}, {150, -100, -300}};
+        StringBuilder probes = new StringBuilder();
+        for (int n = 0; n < points.length; n++) {
+            probes.append(Bench.probe("m" + n, points[n][0], points[n][1], points[n][2]))
+                    .append(Bench.projected("p" + n, points[n][0], points[n][1], points[n][2]));
+        }
+        Results run = Bench.load(
+                        folder,
+                        Bench.MEMBRANE
+                                + Bench.array(2, 1, 1)
+                                + Bench.WATER
+                                + Bench.domain(500, 400, 400)
+                                + Bench.until(2.5)
+                                + DRIVE
+                                + probes)
+                .with("domain.bottom", bottom)
+                .run(folder.resolve("out"));
+        for (int n = 0; n < points.length; n++) {
+            assertThat(Bench.error(run.pressure("p" + n), run.pressure("m" + n)))
+                    .as("point %d", n)
+                    .isLessThan(0.01);
+        }
+    }
+
+    /** So far away the peak falls as 1/R, however short the run. */
+    @Test
+    @Tag("slow")
+    void aBeamMapMayLieAtAnyDepth() {
+        Results run = Bench.run(
+                folder,
+                Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 300) + Bench.until(2) + DRIVE
+                        + "[mesh]\ntolerance = \"10 %\"\n"
+                        + Bench.projected("p", 0, 0, -30_000_000)
+                        + map("m", Bench.point(0, 0, -30_000_000), Bench.point(0, 0, -30_000), 29_970_000));
+        double[] peaks = StoredMaps.values(run, "beam_maps/m");
+        assertThat(peaks).hasSize(2);
+        assertThat(1000 * peaks[0]).isPositive().isCloseTo(peaks[1], withinPercentage(0.1));
+        assertThat(run.pressure("p")).containsOnly(0);
+    }
+
     /** One cycle far below the resonance: half of what is radiated lies above twice the drive's frequency. */
     @Test
     @Tag("slow")
@@ -217,7 +262,6 @@ class ProjectionTest {
                 .isGreaterThan(3 * peaks[20]);
     }
 
-    /** Maps along x, along y and level take different ways through the sums; one is deep enough for two slabs. */
     @Test
     void beamMapsHoldThePeaksOfTheExactSolution() {
         String common = Bench.MEMBRANE + Bench.array(3, 1, 1) + Bench.COATED_WATER + Bench.domain(500, 300, 250) + DRIVE
@@ -245,12 +289,12 @@ class ProjectionTest {
         assertThat(StoredMaps.value(run, "beam_maps/xz", 69, 0, 18)).isCloseTo(peak(exact, "c"), withinPercentage(2));
     }
 
-    /** A volume of a million points, under a run that is over at once. */
+    /** A volume of eight million points, under a run that is over at once. */
     @Test
     void checkCountsTheTimeOfALargeMapAndSharesItAmongRanks() {
         String toml = Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 400) + Bench.until(6) + DRIVE;
         Simulation mapped = Bench.load(
-                folder, toml + map("m", Bench.point(-5000, -5000, -20_000), Bench.point(5000, 5000, -10_000), 100));
+                folder, toml + map("m", Bench.point(-5000, -5000, -20_000), Bench.point(5000, 5000, -10_000), 50));
         int added = estimatedSeconds(mapped) - estimatedSeconds(Bench.load(folder, toml));
         assertThat(added).isGreaterThan(5);
         assertThat(mapped.check()).anyMatch(line -> line.endsWith("to project probes and beam maps"));
@@ -276,10 +320,9 @@ class ProjectionTest {
             delimiter = ';',
             value = {
                 "domain.bottom; rigid; a rigid bottom",
-                "probe[0].at; [\"0 um\", \"0 um\", \"-20 um\"]; too close to the array",
-                "probe[0].at; [\"0 m\", \"0 m\", \"-30 m\"]; too far",
+                "domain.sides; rigid; rigid sides",
                 "directivity[0].frequency; 6 MHz; raise mesh.max_frequency",
-                "beam_map[0].spacing; 0.2 um; more than 2 GB"
+                "beam_map[0].to; [\"3 m\", \"0 m\", \"0 m\"]; more than 2 GB"
             })
     void whatCannotBeProjectedIsRefusedBeforeTheRun(String key, String value, String reason) {
         String toml = Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 400) + Bench.until(2) + DRIVE
@@ -287,5 +330,18 @@ class ProjectionTest {
                 + map("m", Bench.point(0, 0, -900), Bench.point(900, 0, 0), 100);
         assertThatThrownBy(() -> Bench.load(folder, toml).with(key, value).check())
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aPointBelowARigidBottomIsRefused() {
+        String toml = Bench.MEMBRANE
+                + Bench.WATER
+                + Bench.domain(400, 400, 400)
+                + Bench.until(2)
+                + DRIVE
+                + Bench.projected("p", 0, 0, -900);
+        assertThatThrownBy(() ->
+                        Bench.load(folder, toml).with("domain.bottom", "rigid").check())
+                .hasMessageContainingAll("probe[0].at", "below the rigid bottom");
     }
 }

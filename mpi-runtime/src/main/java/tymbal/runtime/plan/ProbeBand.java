@@ -1,8 +1,7 @@
-package tymbal.meshfree.projection;
+package tymbal.runtime.plan;
 
 import tymbal.model.Case;
 import tymbal.model.Probe;
-import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /**
@@ -16,31 +15,21 @@ public final class ProbeBand {
     /** The width of a burst's spectrum above its frequency, times its duration. */
     private static final double BURST_WIDTH = 3;
 
-    /** The work grows with the cube of the periods in a run, and the band is widened only up to this many. */
-    private static final double MOST_PERIODS = 200;
-
     /** A smaller gain is not worth a second record of the motion. */
     private static final double LEAST_GAIN = 1.25;
+
+    /** The steps must sample the top of a widened band this often in each period. */
+    private static final double STEPS_PER_PERIOD = 12;
 
     private ProbeBand() {}
 
     /** The part of a frequency's amplitude that the filter at the end of a band takes, roughly. */
     public static double lost(double frequency, double band) {
-        return Math.clamp((frequency / band - 1) / (Sampling.FILTER_END - 1), 0, 1);
+        return Math.clamp((frequency / band - 1) / ProjectionPlan.FADE, 0, 1);
     }
 
-    public static double of(Case theCase, ReducedMembrane membrane) {
-        Aperture aperture = Aperture.of(theCase, membrane);
-        double farthest = theCase.probes().stream()
-                .filter(Probe::projected)
-                .mapToDouble(probe -> aperture.distanceTo(probe.at()))
-                .max()
-                .orElse(Double.POSITIVE_INFINITY);
-        double across = Math.hypot(
-                aperture.high().x() - aperture.low().x(),
-                aperture.high().y() - aperture.low().y());
-        double span =
-                (Math.max(theCase.time().end() * theCase.fastestSpeed(), farthest) + across) / theCase.slowestSpeed();
+    /** With this time step. */
+    public static double of(Case theCase, ReducedMembrane membrane, double step) {
         double resonance = membrane.modes().stream()
                 .mapToDouble(mode -> mode.frequency())
                 .min()
@@ -49,7 +38,9 @@ public final class ProbeBand {
                 .map(drive -> drive.signal().frequency()
                         + BURST_WIDTH / drive.signal().duration())
                 .orElse(0.0);
-        double band = Math.min(Math.max(OVER_RESONANCE * resonance, burst), MOST_PERIODS / span);
-        return band > LEAST_GAIN * theCase.maxFrequency() ? band : theCase.maxFrequency();
+        double band = Math.max(OVER_RESONANCE * resonance, burst);
+        double top = theCase.maxFrequency();
+        boolean widened = band > LEAST_GAIN * top && theCase.probes().stream().anyMatch(Probe::projected);
+        return widened ? Math.max(top, Math.min(band, 1 / (STEPS_PER_PERIOD * step))) : top;
     }
 }
