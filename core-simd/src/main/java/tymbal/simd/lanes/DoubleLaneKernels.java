@@ -2,6 +2,7 @@
 package tymbal.simd.lanes;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,6 +11,7 @@ import tymbal.simd.Field;
 /** The loops end on a place and not on a count, which keeps the compiler from unrolling those of a few turns. */
 final class DoubleLaneKernels implements LaneKernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final ValueLayout.OfDouble REAL = ValueLayout.JAVA_DOUBLE_UNALIGNED;
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final long BYTES = Double.BYTES;
     private static final long VECTOR = SPECIES.length() * BYTES;
@@ -143,6 +145,61 @@ final class DoubleLaneKernels implements LaneKernels {
                 real.intoMemorySegment(yValues, target, ORDER);
                 imaginary.intoMemorySegment(yValues, target + VECTOR, ORDER);
             }
+        }
+    }
+
+    @Override
+    public void spread(Stencils stencils, int n, Strip values, Strip grid) {
+        MemorySegment own = values.field().segment();
+        MemorySegment nodes = grid.field().segment();
+        MemorySegment weights = stencils.weights().segment();
+        long step = grid.step() * BYTES;
+        long length = stencils.side() * step;
+        long pitch = stencils.pitch() * step;
+        long corner = grid.at() * BYTES + stencils.corners()[n] * step;
+        long weight = BYTES * n * stencils.parts() * stencils.side() * stencils.side();
+        long valueStep = values.step() * BYTES;
+        long value = values.at() * BYTES + valueStep * stencils.owners()[n] * stencils.parts();
+        for (long end = value + stencils.parts() * valueStep; value < end; value += valueStep) {
+            var real = DoubleVector.fromMemorySegment(SPECIES, own, value, ORDER);
+            var imaginary = DoubleVector.fromMemorySegment(SPECIES, own, value + VECTOR, ORDER);
+            for (long row = corner; row < corner + stencils.side() * pitch; row += pitch) {
+                for (long at = row; at < row + length; at += step, weight += BYTES) {
+                    var factor = DoubleVector.broadcast(SPECIES, weights.get(REAL, weight));
+                    factor.fma(real, DoubleVector.fromMemorySegment(SPECIES, nodes, at, ORDER))
+                            .intoMemorySegment(nodes, at, ORDER);
+                    factor.fma(imaginary, DoubleVector.fromMemorySegment(SPECIES, nodes, at + VECTOR, ORDER))
+                            .intoMemorySegment(nodes, at + VECTOR, ORDER);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void gather(Stencils stencils, int n, Strip grid, Strip values) {
+        MemorySegment own = values.field().segment();
+        MemorySegment nodes = grid.field().segment();
+        MemorySegment weights = stencils.weights().segment();
+        long step = grid.step() * BYTES;
+        long length = stencils.side() * step;
+        long pitch = stencils.pitch() * step;
+        long corner = grid.at() * BYTES + stencils.corners()[n] * step;
+        long weight = BYTES * n * stencils.parts() * stencils.side() * stencils.side();
+        long valueStep = values.step() * BYTES;
+        long value = values.at() * BYTES + valueStep * stencils.owners()[n] * stencils.parts();
+        for (long end = value + stencils.parts() * valueStep; value < end; value += valueStep) {
+            var real = DoubleVector.fromMemorySegment(SPECIES, own, value, ORDER);
+            var imaginary = DoubleVector.fromMemorySegment(SPECIES, own, value + VECTOR, ORDER);
+            for (long row = corner; row < corner + stencils.side() * pitch; row += pitch) {
+                for (long at = row; at < row + length; at += step, weight += BYTES) {
+                    var factor = DoubleVector.broadcast(SPECIES, weights.get(REAL, weight));
+                    real = factor.fma(DoubleVector.fromMemorySegment(SPECIES, nodes, at, ORDER), real);
+                    imaginary =
+                            factor.fma(DoubleVector.fromMemorySegment(SPECIES, nodes, at + VECTOR, ORDER), imaginary);
+                }
+            }
+            DoubleVector.zero(SPECIES).add(real).intoMemorySegment(own, value, ORDER);
+            DoubleVector.zero(SPECIES).add(imaginary).intoMemorySegment(own, value + VECTOR, ORDER);
         }
     }
 }

@@ -1,6 +1,7 @@
 package tymbal.simd.lanes;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -9,6 +10,7 @@ import tymbal.simd.Field;
 /** The loops end on a place and not on a count, which keeps the compiler from unrolling those of a few turns. */
 final class FloatLaneKernels implements LaneKernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final ValueLayout.OfFloat REAL = ValueLayout.JAVA_FLOAT_UNALIGNED;
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final long BYTES = Float.BYTES;
     private static final long VECTOR = SPECIES.length() * BYTES;
@@ -142,6 +144,61 @@ final class FloatLaneKernels implements LaneKernels {
                 real.intoMemorySegment(yValues, target, ORDER);
                 imaginary.intoMemorySegment(yValues, target + VECTOR, ORDER);
             }
+        }
+    }
+
+    @Override
+    public void spread(Stencils stencils, int n, Strip values, Strip grid) {
+        MemorySegment own = values.field().segment();
+        MemorySegment nodes = grid.field().segment();
+        MemorySegment weights = stencils.weights().segment();
+        long step = grid.step() * BYTES;
+        long length = stencils.side() * step;
+        long pitch = stencils.pitch() * step;
+        long corner = grid.at() * BYTES + stencils.corners()[n] * step;
+        long weight = BYTES * n * stencils.parts() * stencils.side() * stencils.side();
+        long valueStep = values.step() * BYTES;
+        long value = values.at() * BYTES + valueStep * stencils.owners()[n] * stencils.parts();
+        for (long end = value + stencils.parts() * valueStep; value < end; value += valueStep) {
+            var real = FloatVector.fromMemorySegment(SPECIES, own, value, ORDER);
+            var imaginary = FloatVector.fromMemorySegment(SPECIES, own, value + VECTOR, ORDER);
+            for (long row = corner; row < corner + stencils.side() * pitch; row += pitch) {
+                for (long at = row; at < row + length; at += step, weight += BYTES) {
+                    var factor = FloatVector.broadcast(SPECIES, weights.get(REAL, weight));
+                    factor.fma(real, FloatVector.fromMemorySegment(SPECIES, nodes, at, ORDER))
+                            .intoMemorySegment(nodes, at, ORDER);
+                    factor.fma(imaginary, FloatVector.fromMemorySegment(SPECIES, nodes, at + VECTOR, ORDER))
+                            .intoMemorySegment(nodes, at + VECTOR, ORDER);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void gather(Stencils stencils, int n, Strip grid, Strip values) {
+        MemorySegment own = values.field().segment();
+        MemorySegment nodes = grid.field().segment();
+        MemorySegment weights = stencils.weights().segment();
+        long step = grid.step() * BYTES;
+        long length = stencils.side() * step;
+        long pitch = stencils.pitch() * step;
+        long corner = grid.at() * BYTES + stencils.corners()[n] * step;
+        long weight = BYTES * n * stencils.parts() * stencils.side() * stencils.side();
+        long valueStep = values.step() * BYTES;
+        long value = values.at() * BYTES + valueStep * stencils.owners()[n] * stencils.parts();
+        for (long end = value + stencils.parts() * valueStep; value < end; value += valueStep) {
+            var real = FloatVector.fromMemorySegment(SPECIES, own, value, ORDER);
+            var imaginary = FloatVector.fromMemorySegment(SPECIES, own, value + VECTOR, ORDER);
+            for (long row = corner; row < corner + stencils.side() * pitch; row += pitch) {
+                for (long at = row; at < row + length; at += step, weight += BYTES) {
+                    var factor = FloatVector.broadcast(SPECIES, weights.get(REAL, weight));
+                    real = factor.fma(FloatVector.fromMemorySegment(SPECIES, nodes, at, ORDER), real);
+                    imaginary =
+                            factor.fma(FloatVector.fromMemorySegment(SPECIES, nodes, at + VECTOR, ORDER), imaginary);
+                }
+            }
+            FloatVector.zero(SPECIES).add(real).intoMemorySegment(own, value, ORDER);
+            FloatVector.zero(SPECIES).add(imaginary).intoMemorySegment(own, value + VECTOR, ORDER);
         }
     }
 }

@@ -23,4 +23,10 @@ public interface LaneKernels {
 
     /** y[rows[n]] += a_n x[columns[n]] for a range of n, where a_n is the block that starts at value n of a. */
     void addBlocks(Blocks blocks, int from, int to, Strip a, Strip x, Strip y);
+
+    /** Adds each value of the nth owner, times its weights, to the grid. The values come by owner and part. */
+    void spread(Stencils stencils, int n, Strip values, Strip grid);
+
+    /** The transpose of {@link #spread}: adds each weighted sum over the grid to its value. */
+    void gather(Stencils stencils, int n, Strip grid, Strip values);
 }

@@ -134,6 +134,42 @@ class LaneKernelsTest {
 
     @ParameterizedTest
     @EnumSource
+    void spreadsOntoAGridAndGathersFromIt(Precision precision) {
+        try (FieldArena arena = new FieldArena(precision)) {
+            Stencils stencils = new Stencils(
+                    new int[] {1, 0},
+                    new int[] {1, 7},
+                    2,
+                    3,
+                    5,
+                    random(18, arena).field());
+            Strip values = random(2 * 2, arena);
+            Strip grid = random(5 * 4, arena);
+            Strip spread = Strip.allocate(5 * 4, arena);
+            Strip gathered = Strip.allocate(2 * 2, arena);
+            double[][] matrix = new double[2 * 2][5 * 4];
+            for (int n = 0; n < 2 * 2 * 9; n++) {
+                int node = stencils.corners()[n / 18] + n % 9 / 3 * 5 + n % 3;
+                matrix[2 * stencils.owners()[n / 18] + n / 9 % 2][node] =
+                        stencils.weights().get(n);
+            }
+            for (int n = 0; n < 2; n++) {
+                LaneKernels.of(precision).spread(stencils, n, values, spread);
+                LaneKernels.of(precision).gather(stencils, n, grid, gathered);
+            }
+            expect(
+                    spread,
+                    5 * 4,
+                    (node, lane) -> sum(2 * 2, n -> values.get(n, lane).multiply(matrix[n][node])));
+            expect(
+                    gathered,
+                    2 * 2,
+                    (n, lane) -> sum(5 * 4, node -> grid.get(node, lane).multiply(matrix[n][node])));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void transformsAsTheSumsSay(Precision precision) {
         try (FieldArena arena = new FieldArena(precision)) {
             for (int length : new int[] {1, 2, 3, 4, 5, 18, 32, 50, 60}) {

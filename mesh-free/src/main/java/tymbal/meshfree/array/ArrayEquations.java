@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hipparchus.complex.Complex;
+import tymbal.meshfree.hankel.HankelPlan;
+import tymbal.meshfree.hankel.HankelTable;
 import tymbal.model.ArrayLayout;
 import tymbal.model.input.Quantity;
 import tymbal.simd.Field;
@@ -25,7 +27,9 @@ public final class ArrayEquations {
     private final Coupling coupling;
     private final int sites;
     private final int lanes;
+    private final HankelTable table;
     private final Radiation.Loads loads;
+    private final Preconditioner preconditioner;
     private final Mechanics mechanics;
     private final Terminals terminals;
     private final Vectors bySite;
@@ -36,11 +40,13 @@ public final class ArrayEquations {
     /** By lane, the largest force of the last solve. */
     private double[] sizes = {};
 
-    ArrayEquations(ArrayLayout array, Coupling coupling, Radiation radiation, FieldArena arena) {
+    ArrayEquations(ArrayLayout array, Coupling coupling, HankelPlan plan, Method method, FieldArena arena) {
         this.coupling = coupling;
         sites = array.sites().size();
         lanes = arena.precision().lanes();
-        loads = radiation.newLoads(arena);
+        table = plan.newTable(arena);
+        loads = method.radiation().newLoads(table, arena);
+        preconditioner = new Preconditioner(array.sites(), coupling.entries(), method.endless(), arena);
         mechanics = new Mechanics(coupling.membrane().modes(), array.sites(), arena);
         terminals = new Terminals(array, coupling, arena);
         bySite = new Vectors(sites, arena);
@@ -52,7 +58,9 @@ public final class ArrayEquations {
     public void prepare(List<Complex> batch) {
         variables = List.copyOf(batch);
         mechanics.prepare(variables);
-        loads.prepare(variables, mechanics);
+        table.fill(variables, 0, 0);
+        loads.prepare(variables);
+        preconditioner.prepare(table, mechanics);
         terminate((_, _) -> Complex.ZERO);
     }
 
@@ -133,7 +141,7 @@ public final class ArrayEquations {
 
         @Override
         public void precondition(Strip r, Strip z) {
-            loads.precondition(r, z);
+            preconditioner.apply(r, z);
         }
     }
 }

@@ -1,22 +1,22 @@
 package tymbal.meshfree.array;
 
 import java.util.List;
-import java.util.Optional;
+import tymbal.meshfree.hankel.HankelPlan;
 import tymbal.meshfree.layers.Layers;
 import tymbal.model.ArrayLayout;
 import tymbal.model.Case;
-import tymbal.model.Outline;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.FieldArena;
 import tymbal.simd.Precision;
+import tymbal.simd.lanes.Strip;
 
 /** All of an array's equations that does not depend on the frequency. Threads share it. */
 public final class ArraySystem {
-    /** A position may lie off its lattice's node by this share of the tolerance, in radians of the shortest wave. */
-    private static final double SLACK = 0.03;
+    /** The error of the mutual loads that {@link #cost} expects, over the case's tolerance. */
+    private static final double USUAL_ERROR = 1e-3;
 
     /**
-     * An estimate for one core.
+     * An estimate for one core, and one solve on each line.
      *
      * @param product how the mutual loads are multiplied, in words
      */
@@ -24,12 +24,14 @@ public final class ArraySystem {
 
     private final ArrayLayout array;
     private final Coupling coupling;
-    private final Radiation radiation;
+    private final Method method;
+    private final HankelPlan plan;
 
-    ArraySystem(ArrayLayout array, Coupling coupling, Radiation radiation) {
+    ArraySystem(ArrayLayout array, Coupling coupling, Method method, FieldArena arena) {
         this.array = array;
         this.coupling = coupling;
-        this.radiation = radiation;
+        this.method = method;
+        plan = coupling.plan(coupling.pairs(), method.distances(), arena);
     }
 
     /**
@@ -39,39 +41,28 @@ public final class ArraySystem {
     public static ArraySystem of(
             Case theCase, ReducedMembrane membrane, Layers layers, double topOmega, double error, FieldArena arena) {
         Coupling coupling = new Coupling(membrane, layers, topOmega, error);
-        List<ArrayLayout.Site> sites = theCase.array().sites();
-        Radiation radiation = lattice(theCase, coupling)
-                .<Radiation>map(lattice -> new LatticeRadiation(lattice, coupling, arena))
-                .orElseGet(() -> new PairRadiation(sites, Pairs.all(sites.size()), coupling, coupling.pairs(), arena));
-        return new ArraySystem(theCase.array(), coupling, radiation);
+        return new ArraySystem(
+                theCase.array(), coupling, cheapest(theCase, coupling).build().apply(arena), arena);
     }
 
     public static Cost cost(Case theCase, ReducedMembrane membrane, double topOmega, Precision precision) {
-        Coupling coupling = new Coupling(
-                membrane, Layers.of(theCase), topOmega, 1e-3 * theCase.mesh().tolerance());
-        double sites = theCase.array().sites().size();
-        boolean onLattice = lattice(theCase, coupling).isPresent();
-        double values = coupling.entries().count() * (onLattice ? 8 * sites : sites * sites / 2);
+        double error = USUAL_ERROR * theCase.mesh().tolerance();
+        Candidates.Candidate chosen = cheapest(theCase, new Coupling(membrane, Layers.of(theCase), topOmega, error));
         return new Cost(
-                2e-3 + 1e-7 * values / precision.lanes(),
-                0,
-                (long) (2 * values * Precision.VECTOR_BYTES),
-                onLattice ? "FFT on the lattice" : "dense");
+                1e-9 * chosen.work().once() / precision.lanes(),
+                (long) (chosen.work().weights() * precision.bytes()),
+                (long) (chosen.work().values() * Strip.width(precision) * precision.bytes()),
+                chosen.name());
     }
 
-    private static Optional<Lattice> lattice(Case theCase, Coupling coupling) {
-        Outline outline = coupling.membrane().outline();
-        double size = Math.min(outline.halfX(), outline.halfY());
-        double slack = SLACK * theCase.mesh().tolerance() * Math.min(size, 1 / coupling.topWavenumber());
+    private static Candidates.Candidate cheapest(Case theCase, Coupling coupling) {
         List<Offset> positions =
                 theCase.array().sites().stream().map(Offset::of).toList();
-        return positions.size() < 64
-                ? Optional.empty()
-                : LatticeFinder.find(positions, size, slack).map(Lattice::packed);
+        return Candidates.cheapest(positions, coupling, theCase.mesh().tolerance());
     }
 
     /** The arena has the system's precision. */
     public ArrayEquations newEquations(FieldArena arena) {
-        return new ArrayEquations(array, coupling, radiation, arena);
+        return new ArrayEquations(array, coupling, plan, method, arena);
     }
 }

@@ -1,8 +1,11 @@
 package tymbal.meshfree.array;
 
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tymbal.meshfree.hankel.HankelTable;
 import tymbal.simd.FieldArena;
 import tymbal.simd.lanes.Blocks;
 import tymbal.simd.lanes.LaneFft;
@@ -15,7 +18,7 @@ import tymbal.simd.lanes.Strip;
  * it is in the cache. A kernel obeys K(−r) = K(r)ᵀ, so half of its symbol serves a column and its mirror image.
  */
 final class Convolution {
-    private final Lattice lattice;
+    private final Embedding embedding;
     private final Entries entries;
     private final int parts;
     private final int rows;
@@ -43,19 +46,28 @@ final class Convolution {
     private final Strip taken;
     private final Strip given;
 
-    Convolution(Lattice lattice, Entries entries, FieldArena arena) {
-        this.lattice = lattice;
+    /** By column, entry and scrambled term. */
+    private final Strip symbol;
+
+    /** A row of the kernel, and its window. */
+    private final Strip kernel;
+
+    private final Strip[] windows;
+
+    Convolution(Embedding embedding, Entries entries, FieldArena arena) {
+        this.embedding = embedding;
+        Lattice lattice = embedding.lattice();
         this.entries = entries;
         parts = entries.size();
-        rows = lattice.rows();
+        rows = lattice.height();
         kernels = LaneKernels.of(arena.precision());
-        along = new LaneFft(lattice.periodAlong(), arena);
-        across = new LaneFft(lattice.periodAcross(), arena);
+        along = new LaneFft(embedding.periodAlong(), arena);
+        across = new LaneFft(embedding.periodAcross(), arena);
         int height = across.length();
         inOrder = IntStream.range(0, Math.max(along.length(), height)).toArray();
-        points = byRow(lattice);
-        entrances = map(points, point -> Math.floorMod(lattice.along(point), along.length()));
-        exits = map(points, point -> along.place(-lattice.along(point)));
+        points = lattice.byRow();
+        entrances = map(points, point -> Math.floorMod(lattice.along()[point], along.length()));
+        exits = map(points, point -> along.place(-lattice.along()[point]));
         unscrambled = IntStream.range(0, along.length()).map(along::place).toArray();
         mirrored = IntStream.range(0, along.length()).map(k -> along.place(-k)).toArray();
         rowExits = IntStream.range(0, rows).map(row -> across.place(-row)).toArray();
@@ -73,16 +85,11 @@ final class Convolution {
         line = Strip.allocate(along.length(), arena);
         taken = Strip.allocate((long) parts * (height | 1), arena);
         given = Strip.allocate((long) parts * (height | 1), arena);
-    }
-
-    private static int[][] byRow(Lattice lattice) {
-        int[] counts = new int[lattice.rows()];
-        IntStream.range(0, lattice.size()).forEach(point -> counts[lattice.row(point)]++);
-        int[][] points = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int point = lattice.size() - 1; point >= 0; point--) {
-            points[lattice.row(point)][--counts[lattice.row(point)]] = point;
-        }
-        return points;
+        symbol = Strip.allocate((long) columns() * entries.count() * (height | 1), arena);
+        kernel = Strip.allocate((long) along.length() * entries.count(), arena);
+        windows = IntStream.range(0, embedding.least().length)
+                .mapToObj(apart -> window(apart, arena))
+                .toArray(Strip[]::new);
     }
 
     private static int[][] map(int[][] lists, IntUnaryOperator function) {
@@ -101,60 +108,76 @@ final class Convolution {
         return across.length();
     }
 
-    /** The transforms there and back multiply by this. */
-    double gain() {
-        return (double) along.length() * across.length();
+    private Strip window(int rowsApart, FieldArena arena) {
+        int least = embedding.least()[rowsApart];
+        double[] weights = IntStream.rangeClosed(least, embedding.most()[rowsApart])
+                .mapToDouble(steps -> embedding.window().at(steps, rowsApart) / embedding.nodes())
+                .toArray();
+        boolean even = DoubleStream.of(weights).allMatch(weight -> weight == weights[0]);
+        int count = even ? Math.min(1, weights.length) : weights.length;
+        Strip window = Strip.allocate(count, arena);
+        IntStream.range(0, count).forEach(n -> window.setAll(n, weights[n]));
+        return even ? window.every(0) : window;
     }
 
-    Strip newSymbol(FieldArena arena) {
-        return Strip.allocate((long) columns() * entries.count() * (height() | 1), arena);
-    }
-
-    /** One entry of a symbol's blocks, down a column. */
-    Strip column(Strip symbol, int column, int entry) {
+    /** One entry of the symbol's blocks, down a column. It is divided by the embedding's nodes, as the FFTs are not. */
+    Strip column(int column, int entry) {
         return symbol.from(((long) column * entries.count() + entry) * (height() | 1));
     }
 
-    /**
-     * Puts a row of a kernel, and its mirror image, into a symbol that began as zero.
-     *
-     * @param blocks packed, from the row's least steps to its most
-     * @param weights multiply them
-     */
-    void setRow(Strip symbol, int rowsApart, Strip blocks, Strip weights) {
-        int least = lattice.leastSteps(rowsApart);
-        int count = lattice.mostSteps(rowsApart) - least + 1;
+    /** Makes a table the kernel. Each column of the symbol may be changed as soon as it is there. */
+    void transform(HankelTable table, IntConsumer change) {
+        symbol.field().segment().fill((byte) 0);
+        for (int apart = 0; apart < windows.length; apart++) {
+            if (embedding.least()[apart] <= embedding.most()[apart]) {
+                read(table, apart);
+                setRow(apart);
+            }
+        }
+        for (int column = 0; column < columns(); column++) {
+            for (int entry = 0; entry < entries.count(); entry++) {
+                across.scramble(column(column, entry));
+            }
+            change.accept(column);
+        }
+    }
+
+    private void read(HankelTable table, int rowsApart) {
+        int least = embedding.least()[rowsApart];
+        for (int steps = least; steps <= embedding.most()[rowsApart]; steps++) {
+            Offset offset = embedding.lattice().offset(steps, rowsApart);
+            table.read(offset.x(), offset.y(), kernel.field(), (long) (steps - least) * table.width());
+        }
+    }
+
+    /** And its mirror image. */
+    private void setRow(int rowsApart) {
+        int least = embedding.least()[rowsApart];
+        int count = embedding.most()[rowsApart] - least + 1;
+        Strip weights = windows[rowsApart];
         int start = Math.floorMod(least, along.length());
         int before = Math.min(count, along.length() - start);
         long columnPitch = (long) entries.count() * (height() | 1);
         for (int n = 0; n < parts * parts; n++) {
             if (entries.isStored(n / parts, n % parts)) {
                 int entry = entries.of(n / parts, n % parts);
-                Strip values = blocks.from(entry).every(entries.count());
+                Strip values = kernel.from(entry).every(entries.count());
                 line.clear(along.length());
                 kernels.multiplyAdd(before, weights, values, line.from(start), line.from(start));
                 kernels.multiplyAdd(count - before, weights.from(before), values.from(before), line, line);
                 along.scramble(line);
-                Strip upper = column(symbol, 0, entry).from(rowsApart);
+                Strip upper = column(0, entry).from(rowsApart);
                 kernels.copy(columns(), line, unscrambled, upper.every(columnPitch), inOrder);
                 if (rowsApart > 0) {
-                    Strip lower =
-                            column(symbol, 0, entries.of(n % parts, n / parts)).from(height() - rowsApart);
+                    Strip lower = column(0, entries.of(n % parts, n / parts)).from(height() - rowsApart);
                     kernels.copy(columns(), line, mirrored, lower.every(columnPitch), inOrder);
                 }
             }
         }
     }
 
-    /** Completes a column of a symbol whose rows are all set. */
-    void finish(Strip symbol, int column) {
-        for (int entry = 0; entry < entries.count(); entry++) {
-            across.scramble(column(symbol, column, entry));
-        }
-    }
-
     /** The values are packed by point and part. The two may be the same. */
-    void apply(Strip symbol, Strip from, Strip to) {
+    void apply(Strip from, Strip to) {
         for (int row = 0; row < rows; row++) {
             for (int part = 0; part < parts; part++) {
                 Strip values = plane.from(((long) part * rows + row) * pitch);
@@ -164,9 +187,9 @@ final class Convolution {
             }
         }
         for (int column = 0; column < columns(); column++) {
-            multiply(column(symbol, column, 0), straight, unscrambled[column]);
+            multiply(column(column, 0), straight, unscrambled[column]);
             if (mirrored[column] != unscrambled[column]) {
-                multiply(column(symbol, column, 0), mirror, mirrored[column]);
+                multiply(column(column, 0), mirror, mirrored[column]);
             }
         }
         for (int row = 0; row < rows; row++) {
@@ -179,7 +202,7 @@ final class Convolution {
         }
     }
 
-    private void multiply(Strip symbol, Blocks blocks, int place) {
+    private void multiply(Strip terms, Blocks blocks, int place) {
         for (int part = 0; part < parts; part++) {
             Strip values = taken.from((long) part * (height() | 1));
             kernels.copy(rows, plane.from((long) part * rows * pitch + place).every(pitch), inOrder, values, inOrder);
@@ -187,7 +210,7 @@ final class Convolution {
             across.scramble(values);
         }
         given.clear((long) parts * (height() | 1));
-        kernels.addBlocks(blocks, 0, height(), symbol, taken, given);
+        kernels.addBlocks(blocks, 0, height(), terms, taken, given);
         for (int part = 0; part < parts; part++) {
             Strip values = given.from((long) part * (height() | 1));
             across.scramble(values);

@@ -5,6 +5,7 @@ import tymbal.meshfree.hankel.HankelPlan;
 import tymbal.meshfree.hankel.Harmonics;
 import tymbal.meshfree.hankel.ShapeSpectrum;
 import tymbal.meshfree.layers.Layers;
+import tymbal.model.Outline;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.FieldArena;
 
@@ -20,6 +21,12 @@ record Coupling(ReducedMembrane membrane, Layers layers, double topOmega, double
     /** The amplitude's unit. */
     double unit(int mode) {
         return 1 / Math.sqrt(membrane.modes().get(mode).stiffness());
+    }
+
+    /** Of the circle that holds a membrane. */
+    double radius() {
+        Outline outline = membrane.outline();
+        return outline instanceof Outline.Circle ? outline.halfX() : Math.hypot(outline.halfX(), outline.halfY());
     }
 
     /** Of the waves that travel. */

@@ -10,12 +10,13 @@ import tymbal.simd.lanes.Strip;
 import tymbal.solver.Workers;
 
 /**
- * Solves a complex symmetric system in each lane by preconditioned conjugate orthogonal gradients (COCG), and starts again
- * where the true residual is too large. A lane that has converged stands still, so no lane depends on another.
+ * Solves a complex symmetric system in each lane by preconditioned conjugate orthogonal conjugate residuals (COCR), which
+ * keep no basis. It starts again where the true residual is too large. A lane that has converged stands still, so no lane
+ * depends on another.
  */
 final class Iteration {
-    private static final int MOST_STEPS = 5000;
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_STEPS = 20_000;
+    private static final int MOST_ROUNDS = 8;
 
     /** A residual of so many roundings of the solution is as small as the precision allows. */
     private static final double ROUNDINGS = 30;
@@ -32,7 +33,14 @@ final class Iteration {
     private final double rounding;
     private final Strip residual;
     private final Strip direction;
+
+    /** The matrix times the direction. */
     private final Strip image;
+
+    /** The preconditioner times the residual. */
+    private final Strip correction;
+
+    private final Strip scratch;
     private final boolean[] active;
     private int steps;
 
@@ -43,6 +51,8 @@ final class Iteration {
         residual = Strip.allocate(vectors.length(), arena);
         direction = Strip.allocate(vectors.length(), arena);
         image = Strip.allocate(vectors.length(), arena);
+        correction = Strip.allocate(vectors.length(), arena);
+        scratch = Strip.allocate(vectors.length(), arena);
         active = new boolean[arena.precision().lanes()];
     }
 
@@ -67,7 +77,10 @@ final class Iteration {
         solution.clear(vectors.length());
         vectors.scale(_ -> Complex.ONE, right, residual);
         for (int round = 0; round < MOST_ROUNDS && firstOf(active).isPresent(); round++) {
-            iterate(solution, goals, stop);
+            OptionalInt unfinished = iterate(solution, goals, stop);
+            if (unfinished.isPresent()) {
+                return unfinished;
+            }
             matrix.multiply(solution, image);
             vectors.add(_ -> Complex.MINUS_ONE, image, right, residual);
             double[] left = vectors.norm(residual);
@@ -79,31 +92,37 @@ final class Iteration {
         return firstOf(active);
     }
 
-    private void iterate(Strip solution, double[] goals, BooleanSupplier stop) {
+    private OptionalInt iterate(Strip solution, double[] goals, BooleanSupplier stop) {
         boolean[] moving = active.clone();
+        matrix.precondition(residual, correction);
+        double[] largest = vectors.norm(correction);
+        direction.clear(vectors.length());
+        image.clear(vectors.length());
         Complex[] last = null;
         for (int step = 0; step < MOST_STEPS && firstOf(moving).isPresent(); step++, steps++) {
             if (stop.getAsBoolean()) {
                 throw new Workers.Stopped();
             }
-            matrix.precondition(residual, image);
-            Complex[] rho = vectors.dot(residual, image);
-            if (last == null) {
-                vectors.scale(_ -> Complex.ONE, image, direction);
-            } else {
-                Complex[] beta = ratios(rho, last, moving);
-                vectors.add(lane -> beta[lane], direction, image, direction);
-            }
+            matrix.multiply(correction, scratch);
+            Complex[] rho = vectors.dot(correction, scratch);
+            Complex[] beta = ratios(rho, last == null ? rho : last, moving);
             last = rho;
-            matrix.multiply(direction, image);
-            Complex[] alpha = ratios(rho, vectors.dot(direction, image), moving);
+            vectors.add(lane -> beta[lane], direction, correction, direction);
+            vectors.add(lane -> beta[lane], image, scratch, image);
+            matrix.precondition(image, scratch);
+            Complex[] alpha = ratios(rho, vectors.dot(image, scratch), moving);
             vectors.add(lane -> alpha[lane], direction, solution, solution);
             vectors.add(lane -> alpha[lane].negate(), image, residual, residual);
+            vectors.add(lane -> alpha[lane].negate(), scratch, correction, correction);
             double[] left = vectors.norm(residual);
+            double[] sizes = vectors.norm(correction);
             for (int lane = 0; lane < moving.length; lane++) {
-                moving[lane] &= left[lane] > goals[lane];
+                // The correction has its own recurrence, and says nothing once it is down to that one's rounding.
+                largest[lane] = Math.max(largest[lane], sizes[lane]);
+                moving[lane] &= left[lane] > goals[lane] && sizes[lane] > rounding * largest[lane];
             }
         }
+        return firstOf(moving);
     }
 
     /** A lane whose recurrence breaks down waits for the next round. */

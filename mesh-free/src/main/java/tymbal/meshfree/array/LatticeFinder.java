@@ -13,15 +13,20 @@ import java.util.stream.Stream;
  * refines the cell by Euclid's algorithm, and least squares keep the rounding of the positions from adding up.
  */
 final class LatticeFinder {
-    /** Of a membrane's half-width: less is taken for rounding while the cell is sought. */
-    private static final double ROUGH = 0.02;
+    /** The cell is fitted again whenever the sites have grown by this factor. */
+    private static final double REFIT = 1.3;
 
-    /** Of a membrane's half-width: a finer lattice would have too many holes to be of use. */
-    private static final double FINEST = 0.25;
+    /**
+     * A lattice with a point for each position.
+     *
+     * @param miss the farthest that a position lies from its point
+     */
+    record Fit(Lattice lattice, double miss) {}
 
     private final List<Offset> positions;
     private final int[] outwards;
-    private final double size;
+    private final double rough;
+    private final double finest;
     private final int[] along;
     private final int[] across;
 
@@ -30,9 +35,10 @@ final class LatticeFinder {
 
     private Offset origin;
 
-    private LatticeFinder(List<Offset> positions, double size) {
+    private LatticeFinder(List<Offset> positions, double rough, double finest) {
         this.positions = positions;
-        this.size = size;
+        this.rough = rough;
+        this.finest = finest;
         Offset middle = mean(positions);
         Offset start = Collections.min(
                 positions, Comparator.comparingDouble(at -> at.plus(-1, middle).length()));
@@ -50,35 +56,46 @@ final class LatticeFinder {
     }
 
     /**
+     * It first allows only for rounding, with cells down to a quarter of the size. Then it allows for as much scatter as
+     * keeps two membranes off one point, with cells that hold a membrane.
+     *
      * @param size a membrane's least half-width
-     * @param slack how far a position may lie from its node
      */
-    static Optional<Lattice> find(List<Offset> positions, double size, double slack) {
-        return new LatticeFinder(positions, size).find(slack);
+    static Optional<Fit> find(List<Offset> positions, double size) {
+        return new LatticeFinder(positions, 0.02 * size, 0.25 * size)
+                .find()
+                .or(() -> new LatticeFinder(positions, 0.7 * size, 1.6 * size).find());
     }
 
-    private Optional<Lattice> find(double slack) {
+    private Optional<Fit> find() {
+        int fitted = 1;
         for (int done = 0; done < outwards.length; ) {
             Offset miss = place(outwards[done++]);
-            if (miss.length() > ROUGH * size) {
+            if (miss.length() > rough) {
                 List<Offset> finer =
                         reduce(Stream.concat(cell.stream(), Stream.of(miss)).toList());
-                if (finer.getFirst().length() < FINEST * size
-                        || (finer.size() == cell.size() && measure(finer) > 0.75 * measure(cell))) {
+                boolean stuck = finer.size() < cell.size()
+                        || (finer.size() == cell.size() && measure(finer) > 0.75 * measure(cell));
+                if (stuck || finer.getFirst().length() < finest) {
                     return Optional.empty();
                 }
                 cell = finer;
                 done = 0;
-            } else if (Integer.bitCount(done) == 1 || done == outwards.length) {
+                fitted = 1;
+            } else if (done > REFIT * fitted || done == outwards.length) {
                 fit(done);
+                fitted = done;
             }
         }
-        if (cell.isEmpty()
-                || IntStream.of(outwards).anyMatch(site -> place(site).length() > slack)) {
+        double miss = IntStream.of(outwards)
+                .mapToDouble(site -> place(site).length())
+                .max()
+                .orElseThrow();
+        if (cell.isEmpty() || miss > rough) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Lattice(cell.getFirst(), cell.size() == 2 ? cell.getLast() : new Offset(0, 0), along, across));
+        Offset rise = cell.size() == 2 ? cell.getLast() : new Offset(0, 0);
+        return Optional.of(new Fit(new Lattice(cell.getFirst(), rise, along, across).packed(), miss));
     }
 
     private static double measure(List<Offset> vectors) {
@@ -123,7 +140,7 @@ final class LatticeFinder {
     /** The shortest vectors that span the same lattice. */
     private List<Offset> reduce(List<Offset> spanning) {
         List<Offset> vectors = new ArrayList<>(spanning);
-        vectors.removeIf(vector -> vector.length() <= ROUGH * size);
+        vectors.removeIf(vector -> vector.length() <= rough);
         vectors.sort(Comparator.comparingDouble(Offset::length));
         for (int n = 1; n < vectors.size(); n++) {
             Offset shorter = remainder(vectors.get(n), vectors.subList(0, n));
@@ -137,30 +154,30 @@ final class LatticeFinder {
 
     /** To the innermost sites, once these span the cell's directions. */
     private void fit(int count) {
-        List<Offset> nodes = IntStream.of(outwards)
-                .limit(count)
-                .mapToObj(site -> new Offset(along[site], across[site]))
-                .toList();
-        List<Offset> found =
-                IntStream.of(outwards).limit(count).mapToObj(positions::get).toList();
-        Offset middle = mean(nodes);
-        Offset first = new Offset(0, 0);
+        Offset middle = new Offset(0, 0);
+        Offset centre = middle;
+        Offset first = middle;
         Offset second = new Offset(0, cell.size() == 2 ? 0 : 1);
-        Offset byFirst = first;
-        Offset bySecond = first;
+        Offset byFirst = middle;
+        Offset bySecond = middle;
         for (int n = 0; n < count; n++) {
-            Offset node = nodes.get(n).plus(-1, middle);
+            middle = middle.plus(1, new Offset(along[outwards[n]], across[outwards[n]]));
+            centre = centre.plus(1.0 / count, positions.get(outwards[n]));
+        }
+        middle = new Offset(middle.x() / count, middle.y() / count);
+        for (int n = 0; n < count; n++) {
+            Offset node = new Offset(along[outwards[n]], across[outwards[n]]).plus(-1, middle);
             first = first.plus(node.x(), node);
             second = second.plus(node.y(), node);
-            byFirst = byFirst.plus(node.x(), found.get(n));
-            bySecond = bySecond.plus(node.y(), found.get(n));
+            byFirst = byFirst.plus(node.x(), positions.get(outwards[n]));
+            bySecond = bySecond.plus(node.y(), positions.get(outwards[n]));
         }
         double determinant = first.cross(second);
         if (determinant > 1e-9 * first.x() * second.y()) {
             Offset a = byFirst.times(second.y() / determinant).plus(-first.y() / determinant, bySecond);
             Offset b = bySecond.times(first.x() / determinant).plus(-first.y() / determinant, byFirst);
             cell = List.of(a, b).subList(0, cell.size());
-            origin = mean(found).plus(-middle.x(), a).plus(-middle.y(), b);
+            origin = centre.plus(-middle.x(), a).plus(-middle.y(), b);
         }
     }
 

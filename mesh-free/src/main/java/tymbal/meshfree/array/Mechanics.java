@@ -13,22 +13,16 @@ final class Mechanics {
     private final List<Mode> modes;
     private final int sites;
     private final int lanes;
-    private final double meanFactor;
     private final LaneKernels kernels;
     private final Strip factors;
     private final Strip terms;
     private final Strip diagonal;
-    private final Strip typical;
 
     Mechanics(List<Mode> modes, List<ArrayLayout.Site> all, FieldArena arena) {
         this.modes = modes;
         sites = all.size();
         lanes = arena.precision().lanes();
         kernels = LaneKernels.of(arena.precision());
-        meanFactor = all.stream()
-                .mapToDouble(ArrayLayout.Site::frequencyFactor)
-                .average()
-                .orElseThrow();
         factors = Strip.allocate(sites, arena);
         for (int site = 0; site < sites; site++) {
             factors.setAll(site, all.get(site).frequencyFactor());
@@ -36,7 +30,6 @@ final class Mechanics {
         terms = Strip.allocate(3, arena);
         terms.setAll(2, 1);
         diagonal = Strip.allocate((long) sites * modes.size(), arena);
-        typical = Strip.allocate(modes.size(), arena);
     }
 
     /** Lanes beyond the variables get s = 0. */
@@ -48,8 +41,6 @@ final class Mechanics {
                 Complex damping = ratio.multiply(2 * modes.get(mode).dampingRatio());
                 terms.set(0, lane, ratio.square());
                 terms.set(1, lane, damping);
-                typical.set(
-                        mode, lane, damping.add(meanFactor).multiply(meanFactor).add(ratio.square()));
             }
             Strip own = of(mode);
             kernels.multiplyAdd(
@@ -61,11 +52,6 @@ final class Mechanics {
     /** By site. */
     Strip of(int mode) {
         return diagonal.from(mode).every(modes.size());
-    }
-
-    /** Of a membrane with the mean frequency factor, repeated. */
-    Strip typical(int mode) {
-        return typical.from(mode).every(0);
     }
 
     void addTo(Strip amplitudes, Strip forces) {

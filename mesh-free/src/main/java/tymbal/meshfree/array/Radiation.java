@@ -1,7 +1,9 @@
 package tymbal.meshfree.array;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
+import tymbal.meshfree.hankel.HankelTable;
 import tymbal.simd.FieldArena;
 import tymbal.simd.lanes.Strip;
 
@@ -9,15 +11,16 @@ import tymbal.simd.lanes.Strip;
 interface Radiation {
     /** One thread's product. Vectors are packed by site and mode, in the units of {@link Coupling}. */
     interface Loads {
-        /** The mechanics are already at these variables. */
-        void prepare(List<Complex> variables, Mechanics mechanics);
+        /** Its table is already filled for these variables. */
+        void prepare(List<Complex> variables);
 
         /** loads = Z amplitudes. */
         void multiply(Strip amplitudes, Strip loads);
-
-        /** Applies a symmetric approximation to the inverse of Z plus the mechanics. */
-        void precondition(Strip forces, Strip amplitudes);
     }
 
-    Loads newLoads(FieldArena arena);
+    /** At which it reads its table. */
+    DoubleStream distances();
+
+    /** From a table of {@link Coupling#pairs}. */
+    Loads newLoads(HankelTable table, FieldArena arena);
 }

@@ -28,8 +28,9 @@ class ArrayEquationsTest {
         return new Complex(1e10 * channel, 3e9 * lane);
     }
 
-    private static ArrayEquations equations(Rig rig, Radiation radiation, FieldArena arena) {
-        ArrayEquations equations = new ArraySystem(rig.array(), rig.coupling(), radiation).newEquations(arena);
+    private static ArrayEquations equations(Rig rig, String product, FieldArena arena) {
+        ArrayEquations equations =
+                new ArraySystem(rig.array(), rig.coupling(), rig.method(product, arena), arena).newEquations(arena);
         equations.prepare(Rig.VARIABLES);
         equations.terminate(ArrayEquationsTest::elastance);
         return equations;
@@ -76,8 +77,7 @@ class ArrayEquationsTest {
         try (FieldArena arena = new FieldArena(precision)) {
             Strip forces = rig.random(4, size, arena);
             Strip found = rig.random(5, 1, arena);
-            equations(rig, product.equals("lattice") ? rig.onLattice(arena) : rig.dense(arena), arena)
-                    .solve(forces.field(), found.field(), 1e-6, () -> false);
+            equations(rig, product, arena).solve(forces.field(), found.field(), 1e-6, () -> false);
             Complex[][][] loads = rig.loads();
             for (int lane = 0; lane < loads.length; lane++) {
                 assertThat(rig.miss(found, lane, direct(rig, loads[lane], forces, lane), -1))
@@ -90,7 +90,7 @@ class ArrayEquationsTest {
     void aLaneDoesNotDependOnTheOthersAndNoForceGivesNoMotion() {
         Rig rig = Rig.of(Rig.lattice(7, 6, 0), true, Wiring.PARALLEL);
         try (FieldArena arena = new FieldArena(Precision.SINGLE)) {
-            ArrayEquations equations = equations(rig, rig.onLattice(arena), arena);
+            ArrayEquations equations = equations(rig, "lattice", arena);
             Strip forces = rig.random(4, 1e-10, arena);
             Strip together = rig.random(5, 1, arena);
             Strip alone = rig.random(6, 1, arena);
@@ -109,7 +109,7 @@ class ArrayEquationsTest {
     void stopsWhenAskedAndNamesTheFrequencyThatFails() {
         Rig rig = Rig.of(Rig.scattered(2, 2), true, Wiring.PARALLEL);
         try (FieldArena arena = new FieldArena(Precision.SINGLE)) {
-            ArrayEquations equations = equations(rig, rig.dense(arena), arena);
+            ArrayEquations equations = equations(rig, "dense", arena);
             Field forces = rig.random(4, 1, arena).field();
             Field found = arena.allocate(forces.size());
             assertThatThrownBy(() -> equations.solve(forces, found, 1e-4, () -> true))

@@ -2,6 +2,7 @@ package tymbal.meshfree.array;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -40,7 +41,7 @@ record Rig(ArrayLayout array, Coupling coupling) {
                 .toList();
         return new Rig(
                 new ArrayLayout(sites, List.of(), CHANNELS, wiring, OptionalDouble.empty()),
-                new Coupling(round ? ReducedMembrane.of(PROBE.membrane()) : oblong(), Layers.of(PROBE), OMEGA, 1e-4));
+                new Coupling(round ? ReducedMembrane.of(PROBE.membrane()) : oblong(), Layers.of(PROBE), OMEGA, 1e-5));
     }
 
     /** Its second shape has no symmetry at all. */
@@ -73,6 +74,14 @@ record Rig(ArrayLayout array, Coupling coupling) {
                 .toList();
     }
 
+    /** A sunflower's seeds. */
+    static List<Offset> spiral(int count) {
+        double turn = Math.PI * (3 - Math.sqrt(5));
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(n -> new Offset(Math.cos(n * turn), Math.sin(n * turn)).times(1.4 * A * Math.sqrt(n)))
+                .toList();
+    }
+
     List<Site> sites() {
         return array.sites();
     }
@@ -81,14 +90,28 @@ record Rig(ArrayLayout array, Coupling coupling) {
         return sites().size() * coupling.modes();
     }
 
-    Radiation dense(FieldArena arena) {
-        return new PairRadiation(sites(), Pairs.all(sites().size()), coupling, coupling.pairs(), arena);
+    List<Offset> positions() {
+        return sites().stream().map(Offset::of).toList();
     }
 
-    Radiation onLattice(FieldArena arena) {
-        List<Offset> positions = sites().stream().map(Offset::of).toList();
-        return new LatticeRadiation(
-                LatticeFinder.find(positions, A, 1e-9).orElseThrow().packed(), coupling, arena);
+    Method method(String product, FieldArena arena) {
+        return switch (product) {
+            case "dense" ->
+                new Method(
+                        new PairRadiation(positions(), Pairs.all(sites().size()), coupling.entries()),
+                        Optional.empty());
+            case "grid" ->
+                new Method(
+                        new GridRadiation(positions(), coupling, Split.of(coupling, 5 * A, 1.15), arena),
+                        Optional.empty());
+            default -> {
+                Lattice lattice =
+                        LatticeFinder.find(positions(), A).orElseThrow().lattice();
+                yield new Method(
+                        new LatticeRadiation(Embedding.exact(lattice), coupling.entries()),
+                        Optional.of(EndlessArray.on(lattice)));
+            }
+        };
     }
 
     Strip random(long seed, double size, FieldArena arena) {

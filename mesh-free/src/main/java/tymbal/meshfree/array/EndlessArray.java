@@ -1,0 +1,15 @@
+package tymbal.meshfree.array;
+
+/**
+ * The regular array without edges that stands in for the real one in the preconditioner.
+ *
+ * @param fill the share of the nodes inside the array that have a membrane
+ */
+record EndlessArray(Embedding embedding, double fill) {
+    /** Over the array's size. Longer ones save fewer iterations than they cost. */
+    private static final double PERIODS = 1.5;
+
+    static EndlessArray on(Lattice lattice) {
+        return new EndlessArray(Embedding.faded(lattice, PERIODS), lattice.size() / lattice.nodesInside());
+    }
+}
