@@ -1,33 +1,36 @@
 package tymbal.meshfree.transients;
 
-import tymbal.meshfree.array.ArrayEquations;
-import tymbal.meshfree.incident.IncidentSpectra;
-import tymbal.meshfree.projection.PointPressures;
-import tymbal.meshfree.array.ArraySystem;
-import tymbal.simd.state.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import tymbal.results.checkpoint.Header;
-import java.util.stream.DoubleStream;
-import tymbal.simd.Precision;
-import tymbal.meshfree.lines.FrequencyLines;
-import tymbal.simd.Field;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
-import org.hipparchus.complex.Complex;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tymbal.solver.Workers;
-import java.util.function.IntConsumer;
-import java.util.Arrays;
-import java.util.Optional;
-import tymbal.simd.state.Stateful;
-import tymbal.simd.FieldArena;
-import tymbal.bindings.mpi.Reduction;
-import java.util.List;
+import org.hipparchus.complex.Complex;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.meshfree.array.ArrayEquations;
+import tymbal.meshfree.array.ArraySystem;
+import tymbal.meshfree.incident.IncidentSpectra;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Point;
 import tymbal.results.checkpoint.CheckpointFile;
+import tymbal.results.checkpoint.Header;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.Strip;
+import tymbal.simd.state.State;
+import tymbal.simd.state.Stateful;
+import tymbal.solver.Workers;
+
 /**
  * The amplitudes, and the pressures at some points, on the lines that have been solved so far. Between calls every rank
  * has them all. A wider band only adds lines.
@@ -74,21 +77,30 @@ final class SolvedLines implements Stateful {
         return feed;
     }
 
-    /** Collective. Solves what a band of the same period lacks. Each line counts as one unit of work. */
-    void solveUpTo(double top, Workers workers) {
+    /** Collective. Solves what a band of the same period lacks.  */
+    void solveUpTo(double top, double secondsPerLine, Workers workers) {
         lines = Accuracy.withTop(lines, top);
         int count = lines.batches(lanes);
-        int[] open = IntStream.range(0, count).filter(number -> !batch(number).isSolved()).toArray();
+        int[] open = IntStream.range(0, count)
+                .filter(number -> !batch(number).isSolved())
+                .toArray();
         if (open.length == 0) {
             return;
         }
         double omega = lines.variable(count * lanes - 1).getImaginary();
         double error = problem.accuracy().error();
         try (FieldArena shared = new FieldArena(arena.precision())) {
-            ArraySystem system = ArraySystem.of(problem.theCase(), problem.membrane(), problem.layers(), omega, error, shared);
-            Optional<PointPressures> field = points.isEmpty() ? Optional.empty()
-                    : Optional.of(PointPressures.of(problem.theCase(), problem.membrane(), problem.layers(), points, omega, error, shared));
-            workers.forEach(open.length, lanes, arena.precision(), own -> worker(system, field, open, workers, own));
+            ArraySystem system =
+                    ArraySystem.of(problem.theCase(), problem.membrane(), problem.layers(), omega, error, shared);
+            Optional<PointPressures> field = points.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(PointPressures.of(
+                            problem.theCase(), problem.membrane(), problem.layers(), points, omega, error, shared));
+            workers.forEach(
+                    open.length,
+                    lanes * secondsPerLine,
+                    arena.precision(),
+                    own -> worker(system, field, open, workers, own));
         } catch (Workers.Stopped e) {
             share(open, workers.ranks());
             throw e;
@@ -96,7 +108,8 @@ final class SolvedLines implements Stateful {
         share(open, workers.ranks());
     }
 
-    private IntConsumer worker(ArraySystem system, Optional<PointPressures> field, int[] open, Workers workers, FieldArena own) {
+    private IntConsumer worker(
+            ArraySystem system, Optional<PointPressures> field, int[] open, Workers workers, FieldArena own) {
         var equations = system.newEquations(own);
         var evaluator = field.map(pressures -> pressures.newEvaluator(own));
         Field forces = own.allocate(problem.valuesPerLine() * lanes);
@@ -104,7 +117,9 @@ final class SolvedLines implements Stateful {
         return task -> {
             List<Complex> variables = lines.batch(open[task], lanes);
             int iterations = solve(equations, variables, forces, amplitudes, workers::isStopping);
-            Complex[][] pressures = evaluator.map(present -> present.at(variables, amplitudes, workers::isStopping)).orElse(new Complex[0][]);
+            Complex[][] pressures = evaluator
+                    .map(present -> present.at(variables, amplitudes, workers::isStopping))
+                    .orElse(new Complex[0][]);
             Batch batch = batches.get(open[task]);
             batch.amplitudes().segment().copyFrom(amplitudes.segment());
             for (long n = 0; n < (long) pressures.length * lanes; n++) {
@@ -116,7 +131,8 @@ final class SolvedLines implements Stateful {
         };
     }
 
-    private int solve(ArrayEquations equations, List<Complex> variables, Field forces, Field amplitudes, BooleanSupplier stop) {
+    private int solve(
+            ArrayEquations equations, List<Complex> variables, Field forces, Field amplitudes, BooleanSupplier stop) {
         for (int lane = 0; lane < variables.size(); lane++) {
             problem.wiring().force(feed.voltages(variables.get(lane)), lane, forces);
         }
@@ -126,14 +142,25 @@ final class SolvedLines implements Stateful {
         return equations.solve(forces, amplitudes, problem.accuracy().residual(), stop);
     }
 
-    /** The amplitudes at one further value of s, in the first lane. */
-    Field solveAt(Complex s, BooleanSupplier stop) {
+    /** The amplitudes at one further value of s, by site and mode. Only the root gets them. */
+    IntFunction<Complex> solveAt(Complex s, Workers workers) {
         Field amplitudes = arena.allocate(problem.valuesPerLine() * lanes);
-        try (FieldArena own = new FieldArena(arena.precision())) {
-            ArraySystem system = ArraySystem.of(problem.theCase(), problem.membrane(), problem.layers(), s.getImaginary(), problem.accuracy().error(), own);
-            solve(system.newEquations(own), List.of(s), own.allocate(amplitudes.size()), amplitudes, stop);
-        }
-        return amplitudes;
+        workers.forEach(1, 0, arena.precision(), own -> _ -> {
+            ArraySystem system = ArraySystem.of(
+                    problem.theCase(),
+                    problem.membrane(),
+                    problem.layers(),
+                    s.getImaginary(),
+                    problem.accuracy().error(),
+                    own);
+            solve(
+                    system.newEquations(own),
+                    List.of(s),
+                    own.allocate(amplitudes.size()),
+                    amplitudes,
+                    workers::isStopping);
+        });
+        return mode -> Strip.packed(amplitudes).get(mode, 0);
     }
 
     /** All ranks but one have zeros, so the sum keeps every bit, also of two floats that are added as one double. */
@@ -146,7 +173,9 @@ final class SolvedLines implements Stateful {
 
     private Batch batch(int number) {
         while (batches.size() <= number) {
-            batches.add(new Batch(arena.allocate(problem.valuesPerLine() * lanes), arena.allocate(2L * points.size() * lanes + 1, Precision.DOUBLE)));
+            batches.add(new Batch(
+                    arena.allocate(problem.valuesPerLine() * lanes),
+                    arena.allocate(2L * points.size() * lanes + 1, Precision.DOUBLE)));
         }
         return batches.get(number);
     }
@@ -189,7 +218,11 @@ final class SolvedLines implements Stateful {
     }
 
     double meanIterations() {
-        return batches.stream().filter(Batch::isSolved).mapToDouble(Batch::iterations).average().orElse(0);
+        return batches.stream()
+                .filter(Batch::isSolved)
+                .mapToDouble(Batch::iterations)
+                .average()
+                .orElse(0);
     }
 
     /** A checkpoint names lines, not batches, as another processor has other lanes. */
@@ -206,7 +239,9 @@ final class SolvedLines implements Stateful {
         if (!Arrays.equals(file.header().numbers(name + ".period"), new double[] {lines.period(), lines.damping()})) {
             throw file.refusal("its frequencies are not the ones that this release takes");
         }
-        Map<Integer, Long> stored = DoubleStream.of(file.header().numbers(name + ".lines")).mapToObj(line -> (int) line / lanes).collect(Collectors.groupingBy(number -> number, Collectors.counting()));
+        Map<Integer, Long> stored = DoubleStream.of(file.header().numbers(name + ".lines"))
+                .mapToObj(line -> (int) line / lanes)
+                .collect(Collectors.groupingBy(number -> number, Collectors.counting()));
         stored.forEach((number, count) -> {
             Field pressures = batch(number).pressures();
             pressures.set(pressures.size() - 1, count == lanes ? 1 : 0);
@@ -215,7 +250,8 @@ final class SolvedLines implements Stateful {
     }
 
     private IntStream solved() {
-        return IntStream.range(0, batches.size() * lanes).filter(line -> batches.get(line / lanes).isSolved());
+        return IntStream.range(0, batches.size() * lanes)
+                .filter(line -> batches.get(line / lanes).isSolved());
     }
 
     @Override
@@ -223,7 +259,8 @@ final class SolvedLines implements Stateful {
         solved().forEach(line -> {
             Batch batch = batches.get(line / lanes);
             LongBinaryOperator index = (_, column) -> column * lanes + line % lanes;
-            state.rows(name + "/amplitudes", new int[] {line}, (int) problem.valuesPerLine(), batch.amplitudes(), index);
+            state.rows(
+                    name + "/amplitudes", new int[] {line}, (int) problem.valuesPerLine(), batch.amplitudes(), index);
             state.rows(name + "/pressures", new int[] {line}, 2 * points.size(), batch.pressures(), index);
         });
     }

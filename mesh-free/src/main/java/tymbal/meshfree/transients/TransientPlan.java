@@ -9,6 +9,10 @@ import java.util.stream.Stream;
 import tymbal.meshfree.array.ArraySystem;
 import tymbal.meshfree.incident.IncidentLimits;
 import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.projection.Arrivals;
+import tymbal.meshfree.projection.Directivities;
+import tymbal.meshfree.projection.FieldCost;
+import tymbal.meshfree.projection.Maps;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
 import tymbal.model.Domain;
@@ -33,7 +37,7 @@ public final class TransientPlan {
 
     private final Problem problem;
     private final Case theCase;
-    private final Aperture aperture;
+    private final Arrivals arrivals;
     private final double window;
     private final List<Point> points;
     private final FrequencyLines lines;
@@ -43,7 +47,8 @@ public final class TransientPlan {
     public TransientPlan(Case theCase, ReducedMembrane membrane) {
         this.theCase = theCase;
         problem = Problem.of(theCase, membrane);
-        aperture = Aperture.of(theCase, membrane);
+        Aperture aperture = Aperture.of(theCase, membrane);
+        arrivals = new Arrivals(problem.layers(), aperture);
         if (theCase.planeWave().isPresent() && theCase.domain().bottom() == Domain.Boundary.RIGID) {
             throw theCase.source()
                     .error(
@@ -52,8 +57,9 @@ public final class TransientPlan {
                             "change domain.bottom, or use a [[point_source]]");
         }
         IncidentLimits.require(theCase);
+        Directivities.require(theCase);
         double end = theCase.time().end();
-        window = end;
+        window = Maps.longestWindow(theCase);
         points = Stream.concat(
                         theCase.probes().stream().map(Probe::at),
                         theCase.snapshots().stream()
@@ -73,7 +79,7 @@ public final class TransientPlan {
                 aperture.high().x() - aperture.low().x(),
                 aperture.high().y() - aperture.low().y());
         DoubleSummaryStatistics distances = points.stream()
-                .filter(point -> earliestArrival(point) < end)
+                .filter(point -> arrivals.earliest(point) < end)
                 .mapToDouble(aperture::distanceTo)
                 .summaryStatistics();
         lines = lines(
@@ -122,7 +128,13 @@ public final class TransientPlan {
         forecast.add("product", "%s", cost.product());
         double amplitudes = AMPLITUDE_SAMPLE * theCase.outputRows() * problem.valuesPerLine() / 2;
         forecast.addResources(
-                bytes, START + (lineCount() * cost.secondsPerLine() / ranks + amplitudes) / threads, ranks, threads);
+                bytes,
+                START
+                        + (lineCount() * cost.secondsPerLine() / ranks + amplitudes) / threads
+                        + maps(lines).cost().secondsOn(ranks * threads)
+                        + Directivities.seconds(theCase),
+                ranks,
+                threads);
         warnings().forEach(warning -> forecast.add("warning", "%s", warning));
         return forecast;
     }
@@ -140,11 +152,11 @@ public final class TransientPlan {
         double series = theCase.outputRows()
                         * (theCase.probes().size() + 6.0 * theCase.array().channels())
                 + levels * (theCase.array().channels() + 8.0 * problem.lanes());
-        return Memory.PROCESS_BYTES
-                + amplitudes
-                + Double.BYTES * series
-                + cost.sharedBytes()
-                + (double) threads * cost.bytesPerThread();
+        FieldCost maps = maps(band).cost();
+        double working = Math.max(
+                cost.sharedBytes() + (double) threads * cost.bytesPerThread(),
+                maps.sharedBytes() + threads * maps.bytesPerThread());
+        return Memory.PROCESS_BYTES + amplitudes + Double.BYTES * series + working;
     }
 
     private ArraySystem.Cost cost(FrequencyLines band) {
@@ -159,13 +171,30 @@ public final class TransientPlan {
         List<String> warnings = new ArrayList<>(theCase.source().warnings());
         warnings.addAll(CaseWarnings.of(theCase));
         IncidentLimits.warning(theCase).ifPresent(warnings::add);
+        if (theCase.signals().size() == 1 && theCase.drive().isPresent()) {
+            arrivals.warning(theCase.probes(), theCase.time().end()).ifPresent(warnings::add);
+        }
         return warnings;
     }
 
-    double earliestArrival(Point point) {
-        return Math.max(
-                problem.layers().travelTime(-point.z()),
-                aperture.distanceTo(point) / problem.layers().fastestSpeed());
+    Arrivals arrivals() {
+        return arrivals;
+    }
+
+    /** Refuses those that cannot be made. */
+    Maps maps(FrequencyLines band) {
+        return new Maps(
+                theCase,
+                problem.membrane(),
+                theCase.snapshots(),
+                band,
+                problem.accuracy().precision(),
+                problem.accuracy().error());
+    }
+
+    /** Of one core. */
+    double secondsPerLine() {
+        return cost(lines).secondsPerLine();
     }
 
     Problem problem() {

@@ -1,29 +1,31 @@
 package tymbal.meshfree.transients;
 
-import tymbal.model.input.Quantity;
-import tymbal.results.SummaryKeys;
-import tymbal.model.Case;
-import tymbal.meshfree.lines.FrequencyLines;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import tymbal.solver.Workers;
-import tymbal.bindings.hdf5.Dataset;
-import java.util.Optional;
-import tymbal.solver.RunFailedException;
-import tymbal.simd.FieldArena;
-import tymbal.bindings.mpi.Reduction;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.mpi.Communicator;
+import tymbal.bindings.mpi.Reduction;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.projection.Directivities;
+import tymbal.model.Case;
 import tymbal.model.Point;
+import tymbal.model.input.Quantity;
 import tymbal.pmut.array.Linearity;
 import tymbal.results.Series;
-import tymbal.results.write.ResultsWriter;
-import tymbal.meshfree.incident.IncidentField;
+import tymbal.results.SummaryKeys;
 import tymbal.results.checkpoint.Header;
+import tymbal.results.write.ResultsWriter;
+import tymbal.simd.FieldArena;
 import tymbal.solver.Run;
-import org.hipparchus.complex.Complex;
+import tymbal.solver.RunFailedException;
+import tymbal.solver.Workers;
+
 /** One rank's part in a run of the mesh-free solver. The ranks share the frequencies, and the root makes the series. */
 final class TransientRun {
     /** Of each kind, the signals that decide the band. */
@@ -31,6 +33,9 @@ final class TransientRun {
 
     /** Of the whole run's progress. */
     private static final double SHARE_OF_SOLVING = 0.9;
+
+    /** The damping over ω of a directivity, which keeps the poles of the layers off the real axis. */
+    private static final double STEADY = 1e-7;
 
     private final Problem problem;
     private final Case theCase;
@@ -41,7 +46,9 @@ final class TransientRun {
     private final Workers workers;
     private final List<SolvedLines> solutions = new ArrayList<>();
 
-    /** The lines that the run is expected to solve. It grows with the band, and the progress then waits for it. */
+    private final double secondsPerLine;
+
+    /** The seconds of one core that the run should take. It grows with the band, and the progress then waits for it. */
     private double expected;
 
     private double progress;
@@ -54,7 +61,9 @@ final class TransientRun {
         this.arena = arena;
         problem = plan.problem();
         theCase = problem.theCase();
-        expected = plan.lineCount();
+        secondsPerLine = plan.secondsPerLine();
+        expected = plan.lineCount() * secondsPerLine
+                + plan.maps(plan.lines()).cost().seconds();
         workers = new Workers(run.ranks(), run.threads(), this::report, run.listener()::stopRequested);
     }
 
@@ -85,8 +94,8 @@ final class TransientRun {
         }
     }
 
-    private void report(double lines) {
-        progress = Math.max(progress, SHARE_OF_SOLVING * Math.min(1, lines / expected));
+    private void report(double seconds) {
+        progress = Math.max(progress, SHARE_OF_SOLVING * Math.min(1, seconds / expected));
         run.listener().progress(progress);
     }
 
@@ -108,41 +117,68 @@ final class TransientRun {
         run.checkpoints().origin().ifPresent(solved::restore);
         double tolerance = problem.accuracy().tolerance();
         for (double top = first.top(); ; top *= Band.WIDENING) {
-            solved.solveUpTo(top, workers);
-            double change = run.ranks().allReduce(run.ranks().isRoot() ? lastChange(solved, points, until) : 0, Reduction.MAX);
+            solved.solveUpTo(top, secondsPerLine, workers);
+            double change =
+                    run.ranks().allReduce(run.ranks().isRoot() ? lastChange(solved, points, until) : 0, Reduction.MAX);
             if (change <= Band.SHARE_OF_TOLERANCE * tolerance) {
                 return solved;
             }
-            if (top * Band.WIDENING > Band.WIDEST * theCase.maxFrequency() || !plan.fits(Accuracy.withTop(first, top * Band.WIDENING), run.ranks().size(), run.threads())) {
-                results.warn(String.format(Locale.ROOT,
+            if (top * Band.WIDENING > Band.WIDEST * theCase.maxFrequency()
+                    || !plan.fits(
+                            Accuracy.withTop(first, top * Band.WIDENING),
+                            run.ranks().size(),
+                            run.threads())) {
+                results.warn(String.format(
+                        Locale.ROOT,
                         "the signals may be off by %.2g %%, as they still change when the band is widened to %s; use a smoother burst, or a longer time.end",
-                        100 * change / Band.SHARE_OF_TOLERANCE, Quantity.format(top, "Hz")));
+                        100 * change / Band.SHARE_OF_TOLERANCE,
+                        Quantity.format(top, "Hz")));
                 return solved;
             }
-            expected += (Band.WIDENING - 1) * solved.lines().count();
+            expected += (Band.WIDENING - 1) * solved.lines().count() * secondsPerLine;
         }
     }
 
     private double lastChange(SolvedLines solved, List<Point> points, double until) {
         FrequencyLines lines = solved.lines();
         double highest = theCase.maxFrequency();
-        List<Complex[]> pressures = some(IntStream.range(0, points.size()).filter(n -> plan.earliestArrival(points.get(n)) < until - 1 / theCase.frequency()).boxed().toList()).stream().map(solved::pressure).toList();
+        List<Complex[]> pressures = some(IntStream.range(0, points.size())
+                        .filter(n -> plan.arrivals().earliest(points.get(n)) < until - 1 / theCase.frequency())
+                        .boxed()
+                        .toList())
+                .stream()
+                .map(solved::pressure)
+                .toList();
         List<Complex[]> charges = some(List.of(solved.channelCharges()));
-        double change = Math.max(Band.lastChange(lines, pressures, 0, until, highest), Band.lastChange(lines, charges, 0, until, highest));
+        double change = Math.max(
+                Band.lastChange(lines, pressures, 0, until, highest),
+                Band.lastChange(lines, charges, 0, until, highest));
         // An open channel's voltage follows the charge from the switch on.
-        return Math.max(change, SwitchedCircuits.switchTime(theCase, until - 1 / theCase.frequency()).stream().map(from -> Band.lastChange(lines, charges, from, until, highest)).sum());
+        return Math.max(
+                change,
+                SwitchedCircuits.switchTime(theCase, until - 1 / theCase.frequency()).stream()
+                        .map(from -> Band.lastChange(lines, charges, from, until, highest))
+                        .sum());
     }
 
     private static <T> List<T> some(List<T> all) {
         int count = Math.min(all.size(), MOST_WATCHED);
-        return IntStream.range(0, count).mapToObj(n -> all.get(n * (all.size() - 1) / Math.max(1, count - 1))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(n -> all.get(n * (all.size() - 1) / Math.max(1, count - 1)))
+                .toList();
     }
 
     private Series write(SolvedLines solved) throws IOException {
-        Optional<IncidentField> incident = IncidentField.of(theCase, theCase.pointSources(), theCase.time().end());
-        // MAPS
+        plan.maps(solved.lines()).write(solved::amplitudes, workers, results);
+        List<IntFunction<Complex>> steady = theCase.directivities().stream()
+                .map(request ->
+                        solved.solveAt(new Complex(STEADY, 1).multiply(2 * Math.PI * request.frequency()), workers))
+                .toList();
+        Directivities.write(theCase, problem.membrane(), theCase.directivities(), steady, workers, results);
         Motion motion = new Motion(problem, solved);
-        Optional<Dataset> amplitudes = results.file().map(file -> file.createAmplitudes(theCase.outputRows(), problem.membrane().modes().size()));
+        Optional<Dataset> amplitudes = results.file()
+                .map(file -> file.createAmplitudes(
+                        theCase.outputRows(), problem.membrane().modes().size()));
         Series series = Signals.blank(theCase);
         if (run.ranks().isRoot()) {
             try (Communicator alone = Communicator.single()) {
@@ -150,9 +186,10 @@ final class TransientRun {
             }
             results.summarise(SummaryKeys.ENERGY, motion.energies());
             Linearity.warnings(theCase, problem.membrane(), motion.peaks()).forEach(results::warn);
-            series = Signals.of(problem, solved, incident);
+            series = Signals.of(problem, solved);
             if (!series.isFinite()) {
-                throw new RunFailedException("the signals are not finite; check the sources' amplitudes and the membrane's constants");
+                throw new RunFailedException(
+                        "the signals are not finite; check the sources' amplitudes and the membrane's constants");
             }
         }
         results.peakDeflections(motion.peaks());

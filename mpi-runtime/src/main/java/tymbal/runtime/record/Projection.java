@@ -3,7 +3,6 @@ package tymbal.runtime.record;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,14 +14,13 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.meshfree.layers.Layers;
 import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.meshfree.lines.Synthesis;
+import tymbal.meshfree.projection.Arrivals;
 import tymbal.meshfree.projection.Directivities;
 import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
 import tymbal.model.Directivity;
 import tymbal.model.Point;
 import tymbal.model.Probe;
-import tymbal.model.input.Quantity;
-import tymbal.model.input.Spelling;
 import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.results.SummaryKeys;
@@ -47,7 +45,7 @@ public final class Projection implements Recorder {
 
     private final Case theCase;
     private final ReducedMembrane membrane;
-    private final Aperture aperture;
+    private final Arrivals arrivals;
     private final Communicator ranks;
     private final SeriesRecorder series;
     private final Layers layers;
@@ -63,9 +61,10 @@ public final class Projection implements Recorder {
         this.series = series;
         theCase = scheme.theCase();
         membrane = scheme.membrane();
-        aperture = Aperture.of(theCase, membrane);
+
         ranks = own.ranks();
         layers = Layers.of(theCase);
+        arrivals = new Arrivals(layers, Aperture.of(theCase, membrane));
         precision = scheme.precision();
         double top = theCase.maxFrequency();
         double probeBand = ProbeBand.of(theCase, membrane, scheme.step().seconds());
@@ -106,7 +105,7 @@ public final class Projection implements Recorder {
                     "the membranes still move at %.0f %% of their peak when the run ends, which blurs the directivity; raise time.end",
                     100 * left));
         }
-        warnOfProbesOutOfReach(results);
+        arrivals.warning(plan.probes(), theCase.time().end()).ifPresent(results::warn);
         motion.fadeOut(theCase.frequency());
         wideMotion.ifPresent(wide -> wide.fadeOut(theCase.frequency()));
         if (!plan.probes().isEmpty()) {
@@ -117,21 +116,6 @@ public final class Projection implements Recorder {
         }
         projectDirectivities(workers, results);
         results.summarise(SummaryKeys.PROJECTION_TIME, (System.nanoTime() - start) * 1e-9);
-    }
-
-    /** A projected probe may lie at any distance, but its rows end with the run. */
-    private void warnOfProbesOutOfReach(ResultsWriter results) {
-        theCase.probes().stream()
-                .filter(Probe::projected)
-                .max(Comparator.comparingDouble(this::earliestArrival))
-                .filter(probe -> earliestArrival(probe) >= theCase.time().end())
-                .ifPresent(probe -> results.warn("no sound reaches the probe " + Spelling.quote(probe.name())
-                        + " before " + Quantity.format(earliestArrival(probe), "s")
-                        + ", after the run has ended; raise time.end"));
-    }
-
-    private double earliestArrival(Probe probe) {
-        return Math.max(layers.travelTime(-probe.at().z()), aperture.distanceTo(probe.at()) / theCase.fastestSpeed());
     }
 
     /** Only the root gets their series. */
@@ -203,7 +187,7 @@ public final class Projection implements Recorder {
                     Field own = spectra.slice(2 * point++ * values.length, 2L * values.length);
                     Arrays.setAll(values, line -> new Complex(own.get(2L * line), own.get(2L * line + 1)));
                     double[] rows = synthesis.series(values);
-                    double silent = earliestArrival(probe) - ProjectionPlan.RINGING / 2 / lines.top();
+                    double silent = arrivals.earliest(probe.at()) - ProjectionPlan.RINGING / 2 / lines.top();
                     Arrays.fill(rows, 0, (int) Math.clamp(Math.ceil(silent / interval), 1, rows.length), 0);
                     series.add(column, rows);
                 }
