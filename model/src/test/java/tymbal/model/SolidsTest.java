@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.model.input.BadInputException;
@@ -66,6 +70,14 @@ class SolidsTest {
         assertThatThrownBy(() -> Examples.read("coated-array", first, second))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMeshFileHasNoSolids(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("own.msh"), "");
+        assertThatThrownBy(() -> Examples.read(
+                        "single-water", "mesh.file='" + file + "'", "mesh.unit=um", "medium=[{name=steel}]"))
+                .hasMessageContaining("the volumes of mesh.file must be fluids");
     }
 
     @Test
