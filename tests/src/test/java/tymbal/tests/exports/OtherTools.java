@@ -12,25 +12,25 @@ import org.hipparchus.complex.Complex;
 import tymbal.bindings.ChildProcess;
 
 /** Reads the exports as a user does, with scikit-rf and ngspice. */
-final class OtherTools {
+public final class OtherTools {
     private static final Path READER =
-            Path.of("src/test/resources/exports/read_touchstone.py").toAbsolutePath();
+            Path.of(System.getProperty("tymbal.checkout"), "tests/src/test/resources/exports/read_touchstone.py");
 
     private OtherTools() {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    record Network(
+    public record Network(
             double[] frequencies,
             double[][][] conductance,
             double[][][] susceptance,
             boolean reciprocal,
             boolean passive) {
-        Complex admittance(int frequency, int i, int j) {
+        public Complex admittance(int frequency, int i, int j) {
             return new Complex(conductance[frequency][i][j], susceptance[frequency][i][j]);
         }
     }
 
-    static List<Network> scikitRf(Path scratch, List<Path> files) throws IOException, InterruptedException {
+    public static List<Network> scikitRf(Path scratch, List<Path> files) throws IOException, InterruptedException {
         Object[] command = Stream.concat(Stream.of("/usr/bin/python3", READER), files.stream())
                 .toArray();
         ChildProcess.in(scratch, Map.of(), command).succeed();
@@ -42,7 +42,7 @@ final class OtherTools {
     }
 
     /** A subcircuit's impedance at evenly spaced frequencies. */
-    static List<Complex> ngspice(Path results, String channel, double from, double to, int points)
+    public static List<Complex> ngspice(Path results, String channel, double from, double to, int points)
             throws IOException, InterruptedException {
         Files.writeString(results.resolve("bench.cir"), """
                 A volt across one channel
