@@ -1,11 +1,19 @@
 package tymbal.meshfree.layers;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
+import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Medium;
+import tymbal.model.Outline;
+import tymbal.model.Point;
+import tymbal.model.Probe;
+import tymbal.model.input.Quantity;
 
 /**
  * The flat layers under the baffle, as one lateral wavenumber k at one Laplace variable s meets them. A solid is bonded
@@ -15,7 +23,14 @@ public final class Layers {
     /** A wave that is damped by more is about to leave the range of doubles. */
     public static final double MOST_NEPERS = 500;
 
+    /** A wavenumber times a membrane's least half-width, beyond which its modes stir no guided wave that matters. */
+    private static final double FINEST = 60;
+
+    /** Of a guided wave, across the array and the probes. The tables grow with its square. */
+    private static final double MOST_RADIANS = 4000;
+
     private final List<Medium> media;
+    private final double finest;
     private final SlowWaves slowWaves;
     private final boolean solid;
     private final double slowestSpeed;
@@ -28,18 +43,53 @@ public final class Layers {
 
     /** The last medium is endless, or ends at a rigid bottom. */
     Layers(List<Medium> media) {
+        this(media, Double.POSITIVE_INFINITY);
+    }
+
+    private Layers(List<Medium> media, double finest) {
         this.media = media;
+        this.finest = finest;
         slowWaves = new SlowWaves(media);
         solid = media.stream().anyMatch(Medium::isSolid);
         slowestSpeed = media.stream().mapToDouble(Medium::speed).min().orElseThrow();
     }
 
+    /** Refuses solids that guide waves too short to be followed across the case. */
     public static Layers of(Case theCase) {
         Domain domain = theCase.domain();
-        return new Layers(
+        Outline outline = theCase.membrane().outline();
+        Layers layers = new Layers(
                 domain.bottom() == Domain.Boundary.RIGID
                         ? between(theCase.media(), 0, domain.size().z())
-                        : theCase.media());
+                        : theCase.media(),
+                FINEST / Math.min(outline.halfX(), outline.halfY()));
+        if (layers.solid) {
+            layers.requireFewWavelengths(theCase);
+        }
+        return layers;
+    }
+
+    private void requireFewWavelengths(Case theCase) {
+        double span = Math.hypot(width(theCase, Site::x, Point::x), width(theCase, Site::y, Point::y));
+        double omega = 2 * Math.PI * theCase.maxFrequency();
+        double wavenumber = highestWavenumber(omega, span);
+        if (wavenumber * span > MOST_RADIANS && wavenumber > 3 * omega / slowestSpeed) {
+            throw theCase.source()
+                    .error(
+                            "medium",
+                            "the solids guide waves as short as " + Quantity.format(2 * Math.PI / wavenumber, "m")
+                                    + ", too short to be followed over the " + Quantity.format(span, "m")
+                                    + " across the array and the probes",
+                            "give a soft solid or a foil its shear_attenuation, or leave out its shear_speed");
+        }
+    }
+
+    private static double width(Case theCase, ToDoubleFunction<Site> ofSite, ToDoubleFunction<Point> ofPoint) {
+        DoubleSummaryStatistics all = DoubleStream.concat(
+                        theCase.array().sites().stream().mapToDouble(ofSite),
+                        theCase.probes().stream().map(Probe::at).mapToDouble(ofPoint))
+                .summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     /** What lies between two depths, from the top down. */
@@ -142,7 +192,7 @@ public final class Layers {
     /** No wave up to this frequency that is still heard after the distance along the layers has a higher wavenumber. */
     public double highestWavenumber(double omega, double distance) {
         double sound = 1.1 * omega / slowestSpeed;
-        return solid ? Math.max(sound, slowWaves.highest(omega, distance)) : sound;
+        return solid ? Math.max(sound, Math.min(finest, slowWaves.highest(omega, distance))) : sound;
     }
 
     /** The time that a front takes straight down to a depth. */

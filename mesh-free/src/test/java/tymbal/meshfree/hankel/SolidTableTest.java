@@ -1,15 +1,18 @@
 package tymbal.meshfree.hankel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.meshfree.layers.Layers;
+import tymbal.model.Case;
 import tymbal.model.CaseReader;
 import tymbal.model.Outline;
 import tymbal.pmut.shape.Mode;
@@ -67,7 +70,15 @@ class SolidTableTest {
         return sum;
     }
 
-    /** A platen; a plate with a backward wave; a foil over a thin gap; bonded plastic and steel; rubber. */
+    @Test
+    void slowShearWavesThatCrossALargeArrayAreRefused() {
+        Case lossless = CaseReader.read(
+                Path.of(System.getProperty("tymbal.checkout"), "examples", "array-64.toml"),
+                List.of("medium=[{name=PDMS, shear_speed=30 m/s, thickness=200 um}, {name=water}]"));
+        assertThatThrownBy(() -> Layers.of(lossless)).hasMessageContaining("its shear_attenuation");
+    }
+
+    /** A platen; a plate with a backward wave; a foil over a thin gap; bonded plastic and steel; rubber; a gel. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2.5e6  | {name=PDMS, thickness=200 um}, {name=glass, thickness=300 um}, {name=water}
@@ -75,6 +86,7 @@ class SolidTableTest {
             2.5e6  | {name=water, thickness=5 um}, {name=aluminium, thickness=15 um}, {name=water}
             2.5e6  | {name=plastic, density=1180 kg/m^3, speed=2700 m/s, shear_speed=1100 m/s, thickness=200 um}, {name=steel}
             2.5e6  | {name=PDMS, shear_speed=60 m/s, shear_attenuation=1400 dB/cm/MHz, thickness=200 um}, {name=water}
+            2.5e6  | {name=PDMS, shear_speed=4 m/s, shear_attenuation=22000 dB/cm/MHz, thickness=200 um}, {name=water}
             """)
     void loadsAndPressuresAgreeWithBruteForce(double frequency, String media) {
         Layers layers = Layers.of(CaseReader.read(
