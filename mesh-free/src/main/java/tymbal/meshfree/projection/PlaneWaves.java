@@ -1,5 +1,6 @@
 package tymbal.meshfree.projection;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -10,15 +11,19 @@ import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.RowKernels;
 import tymbal.simd.RowKernels.Product;
+import tymbal.simd.Window;
 import tymbal.simd.lanes.FieldKernels;
 import tymbal.simd.lanes.Strip;
 
 /** The angular spectrum: adds up the waves of a {@link WavePlan} on level planes. Threads share it. */
 final class PlaneWaves {
     /** The rows of waves in one product of matrices: enough to fill the kernel, and few enough for the cache. */
-    private static final int FEWEST_ROWS = 2;
+    private static final int FEWEST_ROWS = 3;
 
     private static final int MOST_ROWS = 32;
+
+    /** For fewer points across, as in a slice, the rows are added without a product. */
+    private static final int FEWEST_POINTS = 3;
 
     private final WavePlan plan;
     private final int axis;
@@ -137,18 +142,23 @@ final class PlaneWaves {
                         scaled.slice(2 * pitch * row, 2 * pitch),
                         pitch);
             }
-            Matrices.add(
-                    new Product(
-                            countAcross,
-                            2 * count * width,
-                            2 * rows,
-                            2L * spectrum.across().count(),
-                            pitch,
-                            pitch),
-                    factorsAcross,
-                    2L * first,
-                    scaled,
-                    halfway);
+            long each = 2L * spectrum.across().count();
+            if (countAcross >= FEWEST_POINTS) {
+                Matrices.add(
+                        new Product(countAcross, 2 * count * width, 2 * rows, each, pitch, pitch),
+                        factorsAcross,
+                        2L * first,
+                        scaled,
+                        halfway);
+                return;
+            }
+            Window row = Window.packed(2 * count * width, 1);
+            double[] factors = new double[2 * rows];
+            for (int point = 0; point < countAcross; point++) {
+                long at = point * each + 2L * first;
+                Arrays.setAll(factors, n -> factorsAcross.get(at + n));
+                products.combineLayers(factors, scaled, 0, pitch, row, 1, halfway, point * pitch, row);
+            }
         }
     }
 }

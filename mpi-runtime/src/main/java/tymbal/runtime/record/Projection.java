@@ -43,6 +43,11 @@ public final class Projection implements Recorder {
 
     private static final String WIDE_STATE = "projection/wide_acceleration";
 
+    private static final String WIDE_BAND = "projection/wide_band";
+
+    /** In a checkpoint that does not state its wide band, that band has at most so many periods in {@link #span}. */
+    private static final double UNSTATED_PERIODS = 200;
+
     private final Case theCase;
     private final ReducedMembrane membrane;
     private final Arrivals arrivals;
@@ -51,6 +56,7 @@ public final class Projection implements Recorder {
     private final Layers layers;
     private final Precision precision;
     private final SurfaceMotion motion;
+    private final Field wideBand;
     private ProjectionPlan plan;
 
     /** For the probes, where their band is wider than the mesh's. */
@@ -69,6 +75,8 @@ public final class Projection implements Recorder {
         double top = theCase.maxFrequency();
         double probeBand = ProbeBand.of(theCase, membrane, scheme.step().seconds());
         plan = new ProjectionPlan(theCase, membrane, probeBand, precision, ranks.size());
+        wideBand = arena.allocate(1, Precision.DOUBLE);
+        wideBand.set(0, probeBand);
         motion = new SurfaceMotion(scheme, own, arena, top);
         wideMotion = probeBand > top ? Optional.of(new SurfaceMotion(scheme, own, arena, probeBand)) : Optional.empty();
     }
@@ -84,11 +92,34 @@ public final class Projection implements Recorder {
     @Override
     public void expose(State state) {
         motion.expose(state, "projection/acceleration");
-        wideMotion.ifPresent(wide -> wide.expose(state, WIDE_STATE));
-        state.mayLack(WIDE_STATE, () -> {
-            wideMotion = Optional.empty();
-            plan = new ProjectionPlan(theCase, membrane, theCase.maxFrequency(), precision, ranks.size());
-        });
+        if (wideMotion.isPresent()) {
+            wideMotion.get().expose(state, WIDE_STATE);
+            state.rows(WIDE_BAND, new int[] {0}, 1, wideBand);
+            state.mayLack(WIDE_STATE, this::endProbesAtBand);
+            state.mayLack(WIDE_BAND, () -> {
+                if (wideBand.get(0) * span() > UNSTATED_PERIODS) {
+                    endProbesAtBand();
+                }
+            });
+        }
+    }
+
+    private void endProbesAtBand() {
+        wideMotion = Optional.empty();
+        plan = new ProjectionPlan(theCase, membrane, theCase.maxFrequency(), precision, ranks.size());
+    }
+
+    /** The time that the slowest wave takes across the array, and on as far as any sound or any probe gets. */
+    private double span() {
+        Aperture aperture = Aperture.of(theCase, membrane);
+        double farthest = plan.probes().stream()
+                .mapToDouble(probe -> aperture.distanceTo(probe.at()))
+                .max()
+                .orElse(0);
+        double across = Math.hypot(
+                aperture.high().x() - aperture.low().x(),
+                aperture.high().y() - aperture.low().y());
+        return (Math.max(theCase.time().end() * theCase.fastestSpeed(), farthest) + across) / theCase.slowestSpeed();
     }
 
     public ProjectionPlan plan() {
