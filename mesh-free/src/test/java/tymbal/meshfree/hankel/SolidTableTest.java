@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,7 @@ class SolidTableTest {
     }
 
     /** A platen; a plate with a backward wave; a foil over a thin gap; bonded plastic and steel; rubber; a gel. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2.5e6  | {name=PDMS, thickness=200 um}, {name=glass, thickness=300 um}, {name=water}
