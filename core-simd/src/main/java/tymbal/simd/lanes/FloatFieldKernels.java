@@ -91,7 +91,7 @@ final class FloatFieldKernels implements FieldKernels {
         long below = pitch * BYTES;
         for (int half = 0; half < 2 * count; half++) {
             int n = half >> 1;
-            long at = 2 * n * NUMBER + (half & 1) * VECTOR;
+            long at = 2L * n * NUMBER + (half & 1) * VECTOR;
             var even = FloatVector.broadcast(SPECIES, (float) shapes[4 * n]);
             var oddFirst = FloatVector.broadcast(SPECIES, (float) shapes[4 * n + 1]);
             var oddSecond = FloatVector.broadcast(SPECIES, (float) shapes[4 * n + 2]);

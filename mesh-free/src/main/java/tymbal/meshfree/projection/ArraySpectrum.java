@@ -133,7 +133,7 @@ final class ArraySpectrum {
             kernels = FieldKernels.of(arena.precision());
             halfway = Strip.allocate(2L * across.count() * lines, arena);
             oneMode = Strip.allocate(4L * along.count(), arena);
-            pitch = 2 * along.count() * oneMode.step();
+            pitch = 2L * along.count() * oneMode.step();
             all = arena.allocate(2 * pitch * across.count());
         }
 

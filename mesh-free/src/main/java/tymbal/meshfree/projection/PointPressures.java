@@ -36,6 +36,8 @@ public final class PointPressures {
     }
 
     /**
+     * Makes the tables that do not depend on the frequency.
+     *
      * @param topOmega the highest imaginary part of any s whose pressures are used
      * @param error of the tables, as in {@link HankelPlan.Demand}
      * @param arena has the amplitudes' precision
