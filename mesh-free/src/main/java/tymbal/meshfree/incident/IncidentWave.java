@@ -88,9 +88,8 @@ public final class IncidentWave {
     /** The same from an earlier time on. */
     History onPlane(double z, double start) {
         DampedSignal signal = signal();
-        IntFunction<Complex> transfers = causal || !layers.hasBackwardWaves()
-                ? n -> transfer(signal.s(n), z)
-                : new SpreadResonances(signal, s -> transfer(s, z), weakest)::at;
+        IntFunction<Complex> transfers =
+                causal ? n -> transfer(signal.s(n), z) : new SpreadResonances(signal, s -> transfer(s, z), weakest)::at;
         int period = signal.period();
         double[][] lines = new double[2][period];
         for (int n = 0; n < period / 2; n++) {

@@ -9,7 +9,7 @@ import tymbal.meshfree.hankel.Lagrange;
 import tymbal.simd.Quadrature;
 
 /**
- * A transfer function on the lines of a signal that is hardly damped. Waves that a plate traps ring far longer than the
+ * A transfer function on the lines of a signal that is hardly damped. Waves that a fast layer traps ring far longer than the
  * period, and would wrap around. So each line gets the function's integral against that line's interpolating polynomial,
  * with as many points as a resonance needs. That keeps the response over the times that matter, and ends it after them.
  */
