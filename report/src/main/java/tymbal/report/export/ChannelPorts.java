@@ -21,12 +21,11 @@ final class ChannelPorts {
     private ChannelPorts() {}
 
     static void write(Path folder, Exports.Data data, List<String> warnings) {
-        String name = FileNames.touchstoneOfAll(data.channels().size());
         Complex[][][] admittance = data.admittance();
         if (admittance == null) {
-
             return;
         }
+        String name = FileNames.touchstoneOfAll(data.channels().size());
         List<String> ports = data.channels().stream().map(Exports.Channel::name).toList();
         double[] frequencies = data.frequencies();
         StoredFile.write(

@@ -9,23 +9,31 @@ import org.hipparchus.complex.Complex;
 
 /** Fits a circuit to an admittance: adds the branch that helps most and tunes all values, until the errors are small. */
 final class CircuitFit {
-    /** The search ends at this many branches. While the fit is poor, this and the patience are doubled. */
+    /** The search ends at this many branches. */
     private static final int USUAL_BRANCHES = 20;
 
     /** The search ends when this many branches in a row have not helped. */
     private static final int PATIENCE = 4;
 
+    private static final int LEVELLING_ROUNDS = 4;
     private static final int BROAD_WIDTHS = 5;
     private static final int WORST_POINTS = 6;
 
     /** An earlier channel's circuit serves if it is as good here as it was there, within this ratio. */
     private static final double AS_GOOD = 1.2;
 
+    /** Where the aim is out of reach, errors within this share of their limits are not worth more work. */
+    private static final double FAIR = 0.8;
+
     private final List<Fit> earlier = new ArrayList<>();
 
     private record Fit(EquivalentCircuit circuit, FitTarget.Errors errors) {
         Fit(FitTarget target, EquivalentCircuit circuit) {
             this(circuit, target.errors(circuit));
+        }
+
+        Fit orBetter(Fit other) {
+            return other.errors.overAim() < errors.overAim() ? other : this;
         }
 
         boolean isAsGoodAs(Fit other) {
@@ -45,32 +53,50 @@ final class CircuitFit {
                 return known;
             }
             var tuned = new Fit(target, CircuitTuning.tune(target, known));
-            if (tuned.isAsGoodAs(nearest.get())) {
+            if (!tuned.isAsGoodAs(nearest.get())) {
+                tuned = levelled(target, tuned);
+            }
+            boolean aimIsOutOfReach = nearest.get().errors().overAim() > 1;
+            if (tuned.isAsGoodAs(nearest.get())
+                    || (aimIsOutOfReach && tuned.errors().overLimit() <= FAIR)) {
                 // The earlier errors stay the measure, or they could creep up from channel to channel.
                 earlier.add(new Fit(tuned.circuit(), nearest.get().errors()));
                 return tuned.circuit();
             }
         }
-        earlier.add(grow(target));
-        return earlier.getLast().circuit();
+        Fit fit = grown(target, new Fit(target, new EquivalentCircuit(target.blocked(), List.of())), 1);
+        if (fit.errors().overLimit() > 1 && !target.isActive()) {
+            fit = grown(target, fit, 2);
+        }
+        earlier.add(fit);
+        return fit.circuit();
     }
 
-    private static Fit grow(FitTarget target) {
-        var circuit = new EquivalentCircuit(target.blocked(), List.of());
-        var best = new Fit(target, circuit);
+    /** With more effort it takes more branches and has more patience, but ends as soon as the fit is fair. */
+    private static Fit grown(FitTarget target, Fit start, int effort) {
+        EquivalentCircuit circuit = start.circuit();
+        Fit best = start;
         int idle = 0;
-        while (best.errors().overAim() > 1) {
-            int effort = best.errors().overLimit() > 1 && !target.isActive() ? 2 : 1;
-            if (circuit.branches().size() >= effort * USUAL_BRANCHES || idle >= effort * PATIENCE) {
-                break;
-            }
+        while ((effort == 1 ? best.errors().overAim() > 1 : best.errors().overLimit() > FAIR)
+                && circuit.branches().size() < effort * USUAL_BRANCHES
+                && idle < effort * PATIENCE) {
             double before = target.cost(circuit);
             circuit = CircuitTuning.tune(target, withBestBranch(target, circuit));
             idle = target.cost(circuit) < 0.95 * before ? 0 : idle + 1;
-            var fit = new Fit(target, circuit);
-            if (fit.errors().overAim() < best.errors().overAim()) {
-                best = fit;
-            }
+            best = best.orBetter(new Fit(target, circuit));
+        }
+        return levelled(target, best);
+    }
+
+    /** Trades the mean error for the largest one. */
+    private static Fit levelled(FitTarget target, Fit start) {
+        Fit best = start;
+        EquivalentCircuit circuit = start.circuit();
+        FitTarget stressed = target;
+        for (int round = 0; round < LEVELLING_ROUNDS && best.errors().overAim() > 1; round++) {
+            stressed = stressed.stressing(target.misses(circuit));
+            circuit = CircuitTuning.tune(stressed, circuit);
+            best = best.orBetter(new Fit(target, circuit));
         }
         return best;
     }

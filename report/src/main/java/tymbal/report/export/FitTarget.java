@@ -29,6 +29,23 @@ final class FitTarget {
         }
     }
 
+    private FitTarget(FitTarget other, double[] weights) {
+        omegas = other.omegas;
+        admittance = other.admittance;
+        blocked = other.blocked;
+        this.weights = weights;
+    }
+
+    /** Lawson's step from least squares toward the least largest error: more weight where these misses are large. */
+    FitTarget stressing(double[] misses) {
+        double mean = Math.sqrt(
+                Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow());
+        double[] stressed = new double[weights.length];
+        Arrays.setAll(
+                stressed, k -> weights[k] * Math.sqrt(0.3 + Math.hypot(misses[k & ~1], misses[k | 1]) / (2 * mean)));
+        return new FitTarget(this, stressed);
+    }
+
     /** The largest relative errors over the frequencies. */
     record Errors(double impedance, double resistance) {
         /** At most 1 if both errors meet their aims. */
