@@ -2,6 +2,7 @@ package tymbal.meshfree.steady;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -93,8 +94,18 @@ public final class FluidResonances {
                         membrane);
     }
 
+    /** Of the mode that moves the most charge, as if there were no other. */
+    static double ofStrongestMode(Case theCase, ReducedMembrane membrane) {
+        Mode strongest = Collections.max(membrane.modes(), Comparator.comparingDouble(Mode::motionalCapacitance));
+        ReducedMembrane alone = new ReducedMembrane(membrane.outline(), membrane.capacitance(), List.of(strongest));
+        return withMediaAsGiven(theCase, alone)
+                .getFirst()
+                .map(Resonance::frequency)
+                .orElse(strongest.frequency());
+    }
+
     /** An attenuation counts only if it has been fitted. */
-    static List<Optional<Resonance>> withMediaAsGiven(Case theCase, ReducedMembrane membrane) {
+    private static List<Optional<Resonance>> withMediaAsGiven(Case theCase, ReducedMembrane membrane) {
         try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
             return new FluidResonances(theCase, membrane, arena).byMode();
         }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import tymbal.meshfree.array.ArrayEquations;
 import tymbal.meshfree.array.ArraySystem;
@@ -84,49 +85,64 @@ final class LineSolver {
 
         /** For each frequency, as a {@link ResonantMotion} has them. */
         List<double[]> amplitudes(List<Double> frequencies) {
-            transmit(frequencies);
+            transmit(frequencies, false);
             return IntStream.range(0, frequencies.size())
                     .mapToObj(amplitudes::lane)
                     .toList();
         }
 
+        /** If the lines fill at most half of the lanes, the next ones receive while the first send. */
         void fill(List<Line> lines, boolean network) {
-            transmit(lines.stream().map(Line::frequency).toList());
-            store(lines, Line.Part.CHARGE, amplitudes.gather(couplings), _ -> Complex.ONE);
-            store(lines, Line.Part.VOLUME, amplitudes.gather(volumes), _ -> Complex.ONE);
+            int count = lines.size();
+            boolean paired = 2 * count <= arena.precision().lanes();
+            transmit(lines.stream().map(Line::frequency).toList(), paired);
+            Complex[][] charges = amplitudes.gather(couplings);
+            store(lines, Line.Part.CHARGE, charges, 0, _ -> Complex.ONE);
+            store(lines, Line.Part.VOLUME, amplitudes.gather(volumes), 0, _ -> Complex.ONE);
             Complex[][] atProbes = pressures.at(variables, amplitudes.field());
             for (int probe = 0; probe < atProbes.length; probe++) {
-                for (int lane = 0; lane < lines.size(); lane++) {
+                for (int lane = 0; lane < count; lane++) {
                     lines.get(lane).set(lines.get(lane).ofProbe(probe), atProbes[probe][lane]);
                 }
             }
             equations.terminate((channel, lane) ->
-                    circuits.receiving(channel, variables.get(lane)).elastance());
-            Complex[][] pressed = receive(straight);
-            store(lines, Line.Part.PRESSED, pressed, _ -> new Complex(1 / TRIAL_PRESSURE));
+                    circuits.receiving(channel, variables.get(lane % count)).elastance());
+            Complex[][] pressed = paired ? charges : receive(straight);
+            int first = paired ? count : 0;
+            store(lines, Line.Part.PRESSED, pressed, first, _ -> new Complex(1 / TRIAL_PRESSURE));
             if (SteadyState.receives(theCase)) {
-                store(
-                        lines,
-                        Line.Part.RECEIVED,
-                        wave.isStraight() ? pressed : receive(wave),
-                        s -> wave.onBaffle(s).divide(TRIAL_PRESSURE));
+                UnaryOperator<Complex> perPascal = s -> wave.onBaffle(s).divide(TRIAL_PRESSURE);
+                if (wave.isStraight()) {
+                    store(lines, Line.Part.RECEIVED, pressed, first, perPascal);
+                } else {
+                    store(lines, Line.Part.RECEIVED, receive(wave), 0, perPascal);
+                }
             }
             if (network) {
                 fillNetwork(lines);
             }
         }
 
-        private void transmit(List<Double> frequencies) {
+        private void transmit(List<Double> frequencies, boolean paired) {
             variables = frequencies.stream().map(Line::variable).toList();
-            equations.prepare(variables);
-            equations.terminate((channel, lane) ->
-                    circuits.sending(channel, variables.get(lane)).elastance());
-            drive(
-                    (channel, s) -> circuits.sending(channel, s).gain().multiply(circuits.source(channel, s)),
-                    amplitudes);
+            int count = variables.size();
+            equations.prepare(
+                    paired
+                            ? Stream.concat(variables.stream(), variables.stream())
+                                    .toList()
+                            : variables);
+            equations.terminate((channel, lane) -> (lane < count
+                            ? circuits.sending(channel, variables.get(lane))
+                            : circuits.receiving(channel, variables.get(lane - count)))
+                    .elastance());
+            drive((channel, s) -> circuits.sending(channel, s).gain().multiply(circuits.source(channel, s)));
+            if (paired) {
+                straight.fill(variables, count, TRIAL_PRESSURE, forces);
+            }
+            solve(amplitudes);
         }
 
-        private void drive(BiFunction<Integer, Complex, Complex> voltage, ModalField into) {
+        private void drive(BiFunction<Integer, Complex, Complex> voltage) {
             Complex[][] voltages = new Complex[channels][];
             Arrays.setAll(
                     voltages,
@@ -134,12 +150,17 @@ final class LineSolver {
                             .map(s -> voltage.apply(channel, s))
                             .toArray(Complex[]::new));
             forces.spread(voltages, couplings);
+        }
+
+        /** It leaves no force behind in any lane. */
+        private void solve(ModalField into) {
             equations.solve(forces.field(), into.field(), plan.residual(), stop);
+            forces.clear();
         }
 
         private Complex[][] receive(PlaneWaveLoad load) {
-            load.fill(variables, TRIAL_PRESSURE, forces);
-            equations.solve(forces.field(), amplitudes.field(), plan.residual(), stop);
+            load.fill(variables, 0, TRIAL_PRESSURE, forces);
+            solve(amplitudes);
             return amplitudes.gather(couplings);
         }
 
@@ -154,7 +175,8 @@ final class LineSolver {
                 if (ports.size() == j) {
                     ports.add(newField());
                 }
-                drive((channel, _) -> channel == source ? Complex.ONE : Complex.ZERO, ports.get(j));
+                drive((channel, _) -> channel == source ? Complex.ONE : Complex.ZERO);
+                solve(ports.get(j));
                 Complex[][] charges = ports.get(j).gather(couplings);
                 for (int i = 0; i < channels; i++) {
                     Complex[] correction =
@@ -185,12 +207,13 @@ final class LineSolver {
             }
         }
 
-        private void store(List<Line> lines, Line.Part part, Complex[][] byChannel, UnaryOperator<Complex> factor) {
+        private void store(
+                List<Line> lines, Line.Part part, Complex[][] byChannel, int firstLane, UnaryOperator<Complex> factor) {
             for (int lane = 0; lane < lines.size(); lane++) {
                 Line line = lines.get(lane);
                 Complex scale = factor.apply(line.variable());
                 for (int channel = 0; channel < channels; channel++) {
-                    line.set(line.of(part, channel), byChannel[channel][lane].multiply(scale));
+                    line.set(line.of(part, channel), byChannel[channel][firstLane + lane].multiply(scale));
                 }
             }
         }

@@ -29,6 +29,10 @@ final class ModalField {
         return field;
     }
 
+    void clear() {
+        field.segment().fill((byte) 0);
+    }
+
     void set(int site, int mode, int lane, double real, double imaginary) {
         field.set(index(site, mode) + lane, real);
         field.set(index(site, mode) + lanes + lane, imaginary);

@@ -63,7 +63,7 @@ final class PlaneWaveLoad {
     }
 
     /** −∫ W p, where p is the given pressure times exp(i k·x). */
-    void fill(List<Complex> variables, double pressure, ModalField forces) {
+    void fill(List<Complex> variables, int firstLane, double pressure, ModalField forces) {
         double[][] spectra = new double[shapes.size()][2];
         for (int lane = 0; lane < variables.size(); lane++) {
             double kx = variables.get(lane).getImaginary() * slownessX;
@@ -80,7 +80,7 @@ final class PlaneWaveLoad {
                     forces.set(
                             site,
                             mode,
-                            lane,
+                            firstLane + lane,
                             real * shape[0] - imaginary * shape[1],
                             real * shape[1] + imaginary * shape[0]);
                 }

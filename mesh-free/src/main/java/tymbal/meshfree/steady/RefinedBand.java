@@ -2,7 +2,6 @@ package tymbal.meshfree.steady;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import tymbal.model.ArrayLayout;
 import tymbal.model.Case;
-import tymbal.pmut.shape.Mode;
 import tymbal.pmut.shape.ReducedMembrane;
 
 /** The frequencies of a case that names none: even ones around the resonance in the fluid, then more where its curves bend. */
@@ -32,12 +30,7 @@ final class RefinedBand {
      * their band is far wider than one membrane's; in a gas they hardly do.
      */
     static List<Double> first(Case theCase, ReducedMembrane membrane) {
-        Mode main = Collections.max(membrane.modes(), Comparator.comparingDouble(Mode::motionalCapacitance));
-        double resonance = FluidResonances.withMediaAsGiven(
-                        theCase, new ReducedMembrane(membrane.outline(), membrane.capacitance(), List.of(main)))
-                .getFirst()
-                .map(FluidResonances.Resonance::frequency)
-                .orElse(main.frequency());
+        double resonance = FluidResonances.ofStrongestMode(theCase, membrane);
         DoubleSummaryStatistics spread = theCase.array().sites().stream()
                 .mapToDouble(ArrayLayout.Site::frequencyFactor)
                 .summaryStatistics();

@@ -5,6 +5,7 @@ import java.nio.DoubleBuffer;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tymbal.bindings.mpi.Communicator;
@@ -21,13 +22,19 @@ import tymbal.simd.Precision;
  * @param frequencies the case's own, or the first ones of a {@link RefinedBand}
  */
 record SteadyPlan(Case fitted, ReducedMembrane membrane, List<Double> frequencies) {
-    /** Of the tolerance: the error of the mutual loads, and the residual. A sharp resonance amplifies both. */
+    /** Of the tolerance: the error of the mutual loads, which a sharp resonance amplifies. */
     private static final double TABLE_SHARE = 1e-3;
 
-    private static final double RESIDUAL_SHARE = 1e-2;
+    /** Of the tolerance. A curve errs by about the residual, and by ten times that on a sharp resonance. */
+    private static final double RESIDUAL_SHARE = 0.1;
 
-    /** With no more modes in all, doubles cost next to nothing. */
+    private static final double RESIDUAL_SHARE_IF_SMALL = 0.01;
+
+    /** With no more modes in all, doubles and a few more iterations cost next to nothing. */
     private static final int FEW_UNKNOWNS = 1000;
+
+    /** Neighbours that move against each other carry less fluid than one membrane alone, and resonate about this much higher. */
+    private static final double ABOVE_ONE_MEMBRANE = 1.08;
 
     /** Below it, the rounding of singles would show at a sharp resonance. */
     private static final double LEAST_TOLERANCE_OF_SINGLES = 1e-3;
@@ -94,7 +101,8 @@ record SteadyPlan(Case fitted, ReducedMembrane membrane, List<Double> frequencie
     }
 
     double residual() {
-        return RESIDUAL_SHARE * fitted.mesh().tolerance();
+        return (isSmall() ? RESIDUAL_SHARE_IF_SMALL : RESIDUAL_SHARE)
+                * fitted.mesh().tolerance();
     }
 
     Precision precision() {
@@ -102,10 +110,21 @@ record SteadyPlan(Case fitted, ReducedMembrane membrane, List<Double> frequencie
             case SINGLE -> Precision.SINGLE;
             case DOUBLE -> Precision.DOUBLE;
             case AUTO ->
-                unknowns() <= FEW_UNKNOWNS || fitted.mesh().tolerance() < LEAST_TOLERANCE_OF_SINGLES
+                isSmall() || fitted.mesh().tolerance() < LEAST_TOLERANCE_OF_SINGLES
                         ? Precision.DOUBLE
                         : Precision.SINGLE;
         };
+    }
+
+    private boolean isSmall() {
+        return unknowns() <= FEW_UNKNOWNS;
+    }
+
+    /** Where a large array has its sharpest resonances, which take the most iterations. */
+    OptionalDouble hardestFrequency() {
+        return isSmall()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(ABOVE_ONE_MEMBRANE * FluidResonances.ofStrongestMode(fitted, membrane));
     }
 
     long unknowns() {

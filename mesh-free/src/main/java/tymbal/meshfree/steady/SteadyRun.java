@@ -1,6 +1,7 @@
 package tymbal.meshfree.steady;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -32,6 +34,9 @@ final class SteadyRun {
 
     private static final double SHARE_OF_ROUND = 0.25;
 
+    /** Of the hardest frequency, to either side. */
+    private static final double HARD_SPAN = 0.1;
+
     private final SteadyPlan plan;
     private final Case theCase;
     private final boolean network;
@@ -43,6 +48,9 @@ final class SteadyRun {
 
     /** The fewest lanes of any rank. */
     private final int lanes;
+
+    /** 0 if no frequency is hard. */
+    private final double hardest;
 
     private double progressLeft = 1;
 
@@ -56,6 +64,8 @@ final class SteadyRun {
         solved = new SteadyLines(theCase, network, run.ranks());
         workers = new Workers(run.ranks(), threads, run.listener()::progress, run.listener()::stopRequested);
         lanes = (int) -run.ranks().allReduce(-plan.precision().lanes(), Reduction.MAX);
+        hardest = run.ranks()
+                .allReduce(run.ranks().isRoot() ? plan.hardestFrequency().orElse(0) : 0, Reduction.MAX);
     }
 
     /** Collective. */
@@ -104,7 +114,7 @@ final class SteadyRun {
     }
 
     private void solve(LineSolver solver, List<Double> frequencies) {
-        List<List<Double>> batches = batches(frequencies);
+        List<List<Double>> batches = tasks(frequencies);
         if (batches.isEmpty()) {
             return;
         }
@@ -141,7 +151,7 @@ final class SteadyRun {
         Map<Double, double[]> amplitudes = new ConcurrentHashMap<>();
         workers.forEach(1, 0, plan.precision(), arena -> _ -> {
             LineSolver.Batch batch = solver.new Batch(arena, workers::isStopping);
-            for (List<Double> frequencies : batches(wanted)) {
+            for (List<Double> frequencies : batches(wanted, lanes)) {
                 Iterator<double[]> found = batch.amplitudes(frequencies).iterator();
                 frequencies.forEach(frequency -> amplitudes.put(frequency, found.next()));
             }
@@ -159,8 +169,21 @@ final class SteadyRun {
         Directivities.write(theCase, plan.membrane(), requests, moving, workers, results);
     }
 
-    /** Neighbours share a batch, as they take about as many iterations. */
-    private List<List<Double>> batches(List<Double> frequencies) {
-        return frequencies.stream().gather(Gatherers.windowFixed(lanes)).toList();
+    /**
+     * Neighbours share a batch, as they take about as many iterations. Hard ones fill only half of it, and so send and receive in one
+     * solve. They come last, where the workers begin, lest one thread be left with them while the others are idle.
+     */
+    private List<List<Double>> tasks(List<Double> frequencies) {
+        Map<Boolean, List<Double>> byHardness = frequencies.stream()
+                .collect(Collectors.partitioningBy(f -> !network && Math.abs(f - hardest) < HARD_SPAN * hardest));
+        return byHardness.entrySet().stream()
+                .flatMap(part -> batches(part.getValue(), part.getKey() ? Math.max(1, lanes / 2) : lanes).stream())
+                .sorted(Comparator.comparingDouble(
+                        batch -> -Math.abs(batch.getFirst() + batch.getLast() - 2 * hardest)))
+                .toList();
+    }
+
+    private static List<List<Double>> batches(List<Double> frequencies, int size) {
+        return frequencies.stream().gather(Gatherers.windowFixed(size)).toList();
     }
 }
