@@ -38,9 +38,8 @@ final class CircuitFit {
 
         boolean isAsGoodAs(Fit other) {
             boolean equallyPoor = Math.abs(errors.overLimit() / other.errors.overLimit() - 1) < 1e-3;
-            return errors.overLimit() <= 1 && other.errors.overLimit() <= 1
-                    ? errors.within(AS_GOOD, other.errors)
-                    : equallyPoor || errors.overAim() <= 1;
+            boolean neitherIsPoor = errors.overLimit() <= 1 && other.errors.overLimit() <= 1;
+            return neitherIsPoor ? errors.within(AS_GOOD, other.errors) : equallyPoor || errors.overAim() <= 1;
         }
     }
 

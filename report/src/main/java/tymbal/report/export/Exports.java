@@ -23,6 +23,8 @@ public final class Exports {
             double[] frequencies, List<Channel> channels, Complex @Nullable [][][] admittance, Fluid fluid) {}
 
     /**
+     * One channel and its curves.
+     *
      * @param name as in the result columns, such as ch0
      * @param capacitance the blocked capacitance of all its membranes
      * @param area of its aperture: its membranes and their share of the baffle between them
