@@ -33,9 +33,6 @@ record SteadyPlan(Case fitted, ReducedMembrane membrane, List<Double> frequencie
     /** With no more modes in all, doubles and a few more iterations cost next to nothing. */
     private static final int FEW_UNKNOWNS = 1000;
 
-    /** Neighbours that move against each other carry less fluid than one membrane alone, and resonate about this much higher. */
-    private static final double ABOVE_ONE_MEMBRANE = 1.08;
-
     /** Below it, the rounding of singles would show at a sharp resonance. */
     private static final double LEAST_TOLERANCE_OF_SINGLES = 1e-3;
 
@@ -120,11 +117,11 @@ record SteadyPlan(Case fitted, ReducedMembrane membrane, List<Double> frequencie
         return unknowns() <= FEW_UNKNOWNS;
     }
 
-    /** Where a large array has its sharpest resonances, which take the most iterations. */
+    /** A large array has its sharpest resonances, which take the most iterations, near that of one membrane. */
     OptionalDouble hardestFrequency() {
         return isSmall()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(ABOVE_ONE_MEMBRANE * FluidResonances.ofStrongestMode(fitted, membrane));
+                : OptionalDouble.of(FluidResonances.ofStrongestMode(fitted, membrane));
     }
 
     long unknowns() {
