@@ -73,9 +73,12 @@ public class ArrayScalingBenchmark {
         }
         Path file = Files.createTempFile("spiral", ".csv");
         double turn = Math.PI * (3 - Math.sqrt(5));
-        Files.writeString(file, IntStream.rangeClosed(1, membranes)
-                .mapToObj(n -> SEED * Math.sqrt(n) * Math.cos(n * turn) + "," + SEED * Math.sqrt(n) * Math.sin(n * turn) + ",0\n")
-                .collect(Collectors.joining("", "x (um),y (um),channel\n", "")));
+        Files.writeString(
+                file,
+                IntStream.rangeClosed(1, membranes)
+                        .mapToObj(n -> SEED * Math.sqrt(n) * Math.cos(n * turn) + ","
+                                + SEED * Math.sqrt(n) * Math.sin(n * turn) + ",0\n")
+                        .collect(Collectors.joining("", "x (um),y (um),channel\n", "")));
         prepared = Rigs.probe("array={file=\"" + file + "\"}", "domain.size=[\"1 m\", \"1 m\", \"13 mm\"]");
         Files.delete(file);
     }
@@ -87,10 +90,13 @@ public class ArrayScalingBenchmark {
         int modes = membrane.modes().size();
         int unknowns = theCase.array().sites().size() * modes;
         try (FieldArena arena = new FieldArena(Precision.SINGLE)) {
-            ArrayEquations equations = ArraySystem.of(theCase, membrane, Layers.of(theCase), TOP_OMEGA, 1e-5, arena).newEquations(arena);
+            ArrayEquations equations = ArraySystem.of(theCase, membrane, Layers.of(theCase), TOP_OMEGA, 1e-5, arena)
+                    .newEquations(arena);
             Strip forces = Strip.allocate(unknowns, arena);
             Strip amplitudes = Strip.allocate(unknowns, arena);
-            IntStream.range(0, unknowns).forEach(n -> forces.setAll(n, membrane.modes().get(n % modes).coupling()));
+            IntStream.range(0, unknowns)
+                    .forEach(n ->
+                            forces.setAll(n, membrane.modes().get(n % modes).coupling()));
             used.iterations = 0;
             int lanes = Precision.SINGLE.lanes();
             for (int first = 0; first < LINES; first += lanes) {

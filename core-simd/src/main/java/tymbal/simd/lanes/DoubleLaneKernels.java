@@ -110,6 +110,68 @@ final class DoubleLaneKernels implements LaneKernels {
 
     @Override
     public void addBlocks(Blocks blocks, int from, int to, Strip a, Strip x, Strip y) {
+        if (blocks.shape().width() == 3) {
+            addTriples(blocks, from, to, a, x, y);
+        } else {
+            addAny(blocks, from, to, a, x, y);
+        }
+    }
+
+    /** Three modes are usual, and their values fit in the registers. */
+    private static void addTriples(Blocks blocks, int from, int to, Strip a, Strip x, Strip y) {
+        MemorySegment aValues = a.field().segment();
+        long aAt = a.at() * BYTES;
+        long aStep = a.step() * BYTES;
+        MemorySegment xValues = x.field().segment();
+        long xAt = x.at() * BYTES;
+        long xStep = x.step() * BYTES;
+        MemorySegment yValues = y.field().segment();
+        long yAt = y.at() * BYTES;
+        long yStep = y.step() * BYTES;
+        int[] rows = blocks.rows();
+        int[] columns = blocks.columns();
+        long[] entries = blocks.shape().entries();
+        long pitch = blocks.shape().pitch() * BYTES;
+        for (int n = from; n < to; n++) {
+            long block = aAt + n * aStep;
+            long first = xAt + columns[n] * xStep;
+            var xReal0 = DoubleVector.fromMemorySegment(SPECIES, xValues, first, ORDER);
+            var xImaginary0 = DoubleVector.fromMemorySegment(SPECIES, xValues, first + VECTOR, ORDER);
+            var xReal1 = DoubleVector.fromMemorySegment(SPECIES, xValues, first + pitch, ORDER);
+            var xImaginary1 = DoubleVector.fromMemorySegment(SPECIES, xValues, first + pitch + VECTOR, ORDER);
+            var xReal2 = DoubleVector.fromMemorySegment(SPECIES, xValues, first + 2 * pitch, ORDER);
+            var xImaginary2 = DoubleVector.fromMemorySegment(SPECIES, xValues, first + 2 * pitch + VECTOR, ORDER);
+            long target = yAt + rows[n] * yStep;
+            int entry = 0;
+            for (long end = target + entries.length / 3 * pitch; target < end; target += pitch, entry += 3) {
+                long place0 = block + entries[entry] * BYTES;
+                var aReal0 = DoubleVector.fromMemorySegment(SPECIES, aValues, place0, ORDER);
+                var aImaginary0 = DoubleVector.fromMemorySegment(SPECIES, aValues, place0 + VECTOR, ORDER);
+                var plus = aReal0.fma(xReal0, DoubleVector.fromMemorySegment(SPECIES, yValues, target, ORDER));
+                var minus = aImaginary0.mul(xImaginary0);
+                var imaginary = aReal0.fma(
+                        xImaginary0,
+                        aImaginary0.fma(
+                                xReal0, DoubleVector.fromMemorySegment(SPECIES, yValues, target + VECTOR, ORDER)));
+                long place1 = block + entries[entry + 1] * BYTES;
+                var aReal1 = DoubleVector.fromMemorySegment(SPECIES, aValues, place1, ORDER);
+                var aImaginary1 = DoubleVector.fromMemorySegment(SPECIES, aValues, place1 + VECTOR, ORDER);
+                plus = aReal1.fma(xReal1, plus);
+                minus = aImaginary1.fma(xImaginary1, minus);
+                imaginary = aReal1.fma(xImaginary1, aImaginary1.fma(xReal1, imaginary));
+                long place2 = block + entries[entry + 2] * BYTES;
+                var aReal2 = DoubleVector.fromMemorySegment(SPECIES, aValues, place2, ORDER);
+                var aImaginary2 = DoubleVector.fromMemorySegment(SPECIES, aValues, place2 + VECTOR, ORDER);
+                plus = aReal2.fma(xReal2, plus);
+                minus = aImaginary2.fma(xImaginary2, minus);
+                imaginary = aReal2.fma(xImaginary2, aImaginary2.fma(xReal2, imaginary));
+                plus.sub(minus).intoMemorySegment(yValues, target, ORDER);
+                imaginary.intoMemorySegment(yValues, target + VECTOR, ORDER);
+            }
+        }
+    }
+
+    private static void addAny(Blocks blocks, int from, int to, Strip a, Strip x, Strip y) {
         MemorySegment aValues = a.field().segment();
         long aAt = a.at() * BYTES;
         long aStep = a.step() * BYTES;

@@ -22,7 +22,7 @@ final class Preconditioner {
      * The least damping of the endless array, over a membrane's own load. Without it, its resonances are sharp where those
      * of the real array are not, and the iteration stalls.
      */
-    private static final double DAMPING = 0.01;
+    private static final double DAMPING = 0.02;
 
     private final Entries entries;
     private final int sites;

@@ -68,6 +68,7 @@ class ArrayEquationsTest {
     @CsvSource({
         "dense, true, PARALLEL, SINGLE, 1e-25",
         "dense, false, SEPARATE, DOUBLE, 1",
+        "grid, true, PARALLEL, DOUBLE, 1e-10",
         "lattice, true, SEPARATE, DOUBLE, 1e-10",
         "lattice, false, PARALLEL, SINGLE, 1e25"
     })
