@@ -21,7 +21,7 @@ final class Candidates {
     private static final double SLACK = 0.03;
 
     /** With more nodes than this for each site, an endless array is not worth its FFTs. */
-    private static final long EMPTIEST = 24;
+    private static final long EMPTIEST = 40;
 
     /** No more nodes or pairs can be numbered, or stored. */
     private static final double MOST = 5e8;

@@ -1,6 +1,5 @@
 package tymbal.meshfree.array;
 
-import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -125,8 +124,16 @@ final class Convolution {
         return symbol.from(((long) column * entries.count() + entry) * (height() | 1));
     }
 
-    /** Makes a table the kernel. Each column of the symbol may be changed as soon as it is there. */
-    void transform(HankelTable table, IntConsumer change) {
+    /** Where term (k, l) of a diagonal entry lies in the field of its columns, for any k and l. */
+    long place(int k, int l, int entry) {
+        int column = Math.floorMod(k, along.length());
+        boolean stored = column < columns();
+        long first = ((long) (stored ? column : along.length() - column) * entries.count() + entry) * (height() | 1);
+        return (first + across.place(stored ? l : -l)) * symbol.step();
+    }
+
+    /** Makes a table the kernel. */
+    void transform(HankelTable table) {
         symbol.field().segment().fill((byte) 0);
         for (int apart = 0; apart < windows.length; apart++) {
             if (embedding.least()[apart] <= embedding.most()[apart]) {
@@ -138,7 +145,6 @@ final class Convolution {
             for (int entry = 0; entry < entries.count(); entry++) {
                 across.scramble(column(column, entry));
             }
-            change.accept(column);
         }
     }
 

@@ -54,10 +54,10 @@ record Embedding(Lattice lattice, int periodAlong, int periodAcross, int[] least
         return IntStream.of(points).map(point -> lattice.along()[point]);
     }
 
-    /** With periods of so many times the array's size. The kernel fades away within half a period. */
-    static Embedding faded(Lattice lattice, double periods) {
-        int along = LaneFft.goodSize((int) (periods * (lattice.width() + 1)));
-        int across = LaneFft.goodSize((int) (periods * lattice.height()));
+    /** With periods of twice the array's size. The kernel fades away within half a period. */
+    static Embedding faded(Lattice lattice) {
+        int along = LaneFft.goodSize((int) (2 * lattice.width() + 1.5));
+        int across = LaneFft.goodSize(2 * lattice.height() - 1);
         double skew = lattice.skew();
         double half = (along - 1) / 2.0;
         int rows = (across + 1) / 2;

@@ -6,10 +6,7 @@ package tymbal.meshfree.array;
  * @param fill the share of the nodes inside the array that have a membrane
  */
 record EndlessArray(Embedding embedding, double fill) {
-    /** Over the array's size. Longer ones save fewer iterations than they cost. */
-    private static final double PERIODS = 1.5;
-
     static EndlessArray on(Lattice lattice) {
-        return new EndlessArray(Embedding.faded(lattice, PERIODS), lattice.size() / lattice.nodesInside());
+        return new EndlessArray(Embedding.faded(lattice), lattice.size() / lattice.nodesInside());
     }
 }

@@ -79,7 +79,7 @@ final class GridRadiation implements Radiation {
             nearTable.fill(variables, 0, 0);
             nearLoads.prepare(variables);
             table.fill(variables, 0, 0);
-            convolution.transform(table, _ -> {});
+            convolution.transform(table);
         }
 
         @Override

@@ -20,7 +20,7 @@ record LatticeRadiation(Embedding embedding, Entries entries) implements Radiati
         return new Loads() {
             @Override
             public void prepare(List<Complex> variables) {
-                convolution.transform(table, _ -> {});
+                convolution.transform(table);
             }
 
             @Override

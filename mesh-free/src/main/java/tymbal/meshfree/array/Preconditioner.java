@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import tymbal.meshfree.hankel.HankelTable;
 import tymbal.model.ArrayLayout;
+import tymbal.simd.Field;
 import tymbal.simd.FieldArena;
 import tymbal.simd.lanes.Blocks;
 import tymbal.simd.lanes.LaneKernels;
@@ -19,10 +20,11 @@ import tymbal.simd.lanes.Strip;
  */
 final class Preconditioner {
     /**
-     * The least damping of the endless array, over a membrane's own load. Without it, its resonances are sharp where those
-     * of the real array are not, and the iteration stalls.
+     * The least imaginary part of a term of the symbol, over the sum of its distances from its four neighbours. A resonance
+     * narrower than the terms' spacing would make some of them huge by chance, and the iteration would stall. Half or
+     * twice as much takes about a fifth more iterations on an undamped array.
      */
-    private static final double DAMPING = 0.02;
+    private static final double WIDTH = 0.12;
 
     private final Entries entries;
     private final int sites;
@@ -67,7 +69,6 @@ final class Preconditioner {
             Strip target = inverses(entries.of(mode, mode));
             kernels.multiplyAdd(sites, one, mechanics.of(mode), target, target);
         }
-        surroundings.ifPresent(present -> present.damp(mechanics));
         inverse.invert(sites, this::inverses, 1);
         surroundings.ifPresent(present -> present.prepare(table));
     }
@@ -113,18 +114,6 @@ final class Preconditioner {
             loaded = Strip.allocate((long) sites * entries.size(), arena);
         }
 
-        void damp(Mechanics mechanics) {
-            for (int mode = 0; mode < entries.size(); mode++) {
-                int entry = entries.of(mode, mode);
-                for (int lane = 0; lane < lanes; lane++) {
-                    double lacking = DAMPING * own.get(entry, lane).norm()
-                            - mechanics.of(mode).get(0, lane).getImaginary();
-                    term.set(0, lane, 0, Math.max(0, lacking));
-                }
-                kernels.multiplyAdd(sites, one, term, inverses(entry), inverses(entry));
-            }
-        }
-
         void prepare(HankelTable table) {
             for (int n = 0; n < entries.count(); n++) {
                 Complex[] sums = bySite.dot(one, inverses(n));
@@ -134,14 +123,44 @@ final class Preconditioner {
                 }
             }
             inverse.invert(1, block::from, 1);
-            convolution.transform(table, this::invert);
+            convolution.transform(table);
+            // The symbol comes and goes divided by the number of nodes.
+            double count = (double) endless.embedding().nodes();
+            for (int column = 0; column < convolution.columns(); column++) {
+                shift(column, 1 / count, block);
+                shift(column, -1 / count, own);
+            }
+            for (int column = 0; column < convolution.columns(); column++) {
+                for (int mode = 0; mode < entries.size(); mode++) {
+                    widen(column, entries.of(mode, mode));
+                }
+            }
+            for (int column = 0; column < convolution.columns(); column++) {
+                invert(column, count);
+            }
         }
 
-        /** The symbol comes and goes divided by the number of nodes. */
-        private void invert(int column) {
-            double count = (double) endless.embedding().nodes();
-            shift(column, 1 / count, block);
-            shift(column, -1 / count, own);
+        /** Only imaginary parts change, so the order of the terms does not matter. */
+        private void widen(int column, int entry) {
+            Field symbol = convolution.column(column, entry).field();
+            for (int row = 0; row < convolution.height(); row++) {
+                long at = convolution.place(column, row, entry);
+                long left = convolution.place(column - 1, row, entry);
+                long right = convolution.place(column + 1, row, entry);
+                long below = convolution.place(column, row - 1, entry);
+                long above = convolution.place(column, row + 1, entry);
+                for (int lane = 0; lane < lanes; lane++) {
+                    double real = symbol.get(at + lane);
+                    double change = Math.abs(symbol.get(left + lane) - real)
+                            + Math.abs(symbol.get(right + lane) - real)
+                            + Math.abs(symbol.get(below + lane) - real)
+                            + Math.abs(symbol.get(above + lane) - real);
+                    symbol.set(at + lanes + lane, Math.max(symbol.get(at + lanes + lane), WIDTH * change));
+                }
+            }
+        }
+
+        private void invert(int column, double count) {
             inverse.invert(convolution.height(), n -> convolution.column(column, n), 1 / (count * count));
             if (!uniform) {
                 shift(column, -1 / count, mean);
