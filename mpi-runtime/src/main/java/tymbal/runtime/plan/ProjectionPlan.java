@@ -2,13 +2,16 @@ package tymbal.runtime.plan;
 
 import java.util.List;
 import java.util.Optional;
+import tymbal.meshfree.layers.Layers;
 import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.projection.Arrivals;
 import tymbal.meshfree.projection.Directivities;
 import tymbal.meshfree.projection.FieldCost;
 import tymbal.meshfree.projection.Maps;
 import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
 import tymbal.model.Probe;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Precision;
 import tymbal.simd.lanes.LaneFft;
@@ -21,10 +24,15 @@ public final class ProjectionPlan {
     public static final int FADING_SAMPLES = 32;
 
     /** The periods at the top of the band over which the filter that ends it rings, before and after a pulse together. */
-    public static final double RINGING = 10;
+    private static final double RINGING = 10;
 
-    /** The width of that filter, over the top of the band. */
+    /** Where that filter begins, and its width, over the top of the band. It takes less than 0.1 % at the top. */
+    private static final double FADE_FROM = 0.975;
+
     static final double FADE = 0.45;
+
+    /** Of time.end. The damping over a shorter window would take late arrivals out of the range of doubles. */
+    private static final double SHORTEST_WINDOW = 0.02;
 
     /** σ times the period. */
     private static final double NEPERS = 8;
@@ -46,6 +54,7 @@ public final class ProjectionPlan {
     private final int ranks;
     private final double series;
     private final List<Probe> probes;
+    private final Arrivals arrivals;
     private final FrequencyLines probeLines;
     private final FrequencyLines mapLines;
     private final FieldCost ofProbes;
@@ -59,9 +68,19 @@ public final class ProjectionPlan {
         series = (double) theCase.array().sites().size() * membrane.modes().size();
         probes = theCase.probes().stream().filter(Probe::projected).toList();
         double interval = theCase.output().interval();
-        int rows = (int) Math.ceil(period(theCase.time().end(), probeBand) / interval);
-        probeLines = lines(LaneFft.goodSize(rows) * interval, probeBand);
-        mapLines = lines(period(Maps.longestWindow(theCase), theCase.maxFrequency()), theCase.maxFrequency());
+        Layers layers = Layers.of(theCase);
+        arrivals = new Arrivals(layers, Aperture.of(theCase, membrane));
+        double end = theCase.time().end();
+        // Only the way straight down is taken out, as the tables' errors do not shrink with the damping to the side.
+        double window = end
+                - probes.stream()
+                        .mapToDouble(probe -> layers.travelTime(-probe.at().z()))
+                        .min()
+                        .orElse(0);
+        double least = period(Math.max(window, SHORTEST_WINDOW * end), probeBand);
+        probeLines = lines(LaneFft.goodSize((int) Math.ceil(least / interval)) * interval, NEPERS / least, probeBand);
+        double forMaps = period(Maps.longestWindow(theCase), theCase.maxFrequency());
+        mapLines = lines(forMaps, NEPERS / forMaps, theCase.maxFrequency());
         ofProbes = PointPressures.cost(
                 theCase, membrane, probes, topOmega(), error(), precision, probeLines.batches(precision.lanes()));
         maps = new Maps(theCase, membrane, List.of(), mapLines, precision, error());
@@ -84,8 +103,18 @@ public final class ProjectionPlan {
         return PERIOD_OVER_WINDOW * window + RINGING / top;
     }
 
-    private static FrequencyLines lines(double period, double top) {
-        return new FrequencyLines(period, NEPERS / period, top, FADE * top);
+    private static FrequencyLines lines(double period, double damping, double top) {
+        return new FrequencyLines(period, damping, FADE_FROM * top, FADE * top);
+    }
+
+    public Arrivals arrivals() {
+        return arrivals;
+    }
+
+    /** A probe's rows are 0 before this one, as not even the filter's ringing has arrived. It may be past the last. */
+    public int firstRow(Probe probe) {
+        double silent = arrivals.earliest(probe.at()) - RINGING / 2 * FADE_FROM / probeLines.top();
+        return (int) Math.clamp(Math.ceil(silent / theCase.output().interval()), 1, theCase.outputRows());
     }
 
     public double error() {

@@ -14,7 +14,6 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.meshfree.layers.Layers;
 import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.meshfree.lines.Synthesis;
-import tymbal.meshfree.projection.Arrivals;
 import tymbal.meshfree.projection.Directivities;
 import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
@@ -50,7 +49,7 @@ public final class Projection implements Recorder {
 
     private final Case theCase;
     private final ReducedMembrane membrane;
-    private final Arrivals arrivals;
+
     private final Communicator ranks;
     private final SeriesRecorder series;
     private final Layers layers;
@@ -70,7 +69,7 @@ public final class Projection implements Recorder {
 
         ranks = own.ranks();
         layers = Layers.of(theCase);
-        arrivals = new Arrivals(layers, Aperture.of(theCase, membrane));
+
         precision = scheme.precision();
         double top = theCase.maxFrequency();
         double probeBand = ProbeBand.of(theCase, membrane, scheme.step().seconds());
@@ -136,10 +135,10 @@ public final class Projection implements Recorder {
                     "the membranes still move at %.0f %% of their peak when the run ends, which blurs the directivity; raise time.end",
                     100 * left));
         }
-        arrivals.warning(plan.probes(), theCase.time().end()).ifPresent(results::warn);
+        plan.arrivals().warning(plan.probes(), theCase.time().end()).ifPresent(results::warn);
         motion.fadeOut(theCase.frequency());
         wideMotion.ifPresent(wide -> wide.fadeOut(theCase.frequency()));
-        if (!plan.probes().isEmpty()) {
+        if (plan.probes().stream().anyMatch(probe -> plan.firstRow(probe) < theCase.outputRows())) {
             projectProbes(workers);
         }
         if (!theCase.beamMaps().isEmpty()) {
@@ -209,18 +208,26 @@ public final class Projection implements Recorder {
         FrequencyLines lines = plan.probeLines();
         double interval = theCase.output().interval();
         try (FieldArena arena = new FieldArena(Precision.DOUBLE)) {
-            Synthesis synthesis = new Synthesis(lines, interval, theCase.outputRows(), arena);
+            int rows = theCase.outputRows();
+            int longest =
+                    rows - plan.probes().stream().mapToInt(plan::firstRow).min().orElseThrow();
+            Synthesis synthesis = new Synthesis(lines, interval, longest, arena);
             Complex[] values = new Complex[lines.count()];
             long point = 0;
             for (int column = 0; column < theCase.probes().size(); column++) {
                 Probe probe = theCase.probes().get(column);
                 if (probe.projected()) {
                     Field own = spectra.slice(2 * point++ * values.length, 2L * values.length);
-                    Arrays.setAll(values, line -> new Complex(own.get(2L * line), own.get(2L * line + 1)));
-                    double[] rows = synthesis.series(values);
-                    double silent = arrivals.earliest(probe.at()) - ProjectionPlan.RINGING / 2 / lines.top();
-                    Arrays.fill(rows, 0, (int) Math.clamp(Math.ceil(silent / interval), 1, rows.length), 0);
-                    series.add(column, rows);
+                    int first = plan.firstRow(probe);
+                    Arrays.setAll(
+                            values,
+                            line -> new Complex(own.get(2L * line), own.get(2L * line + 1))
+                                    .multiply(lines.variable(line)
+                                            .multiply(first * interval)
+                                            .exp()));
+                    double[] pressures = new double[rows];
+                    System.arraycopy(synthesis.series(values), 0, pressures, first, rows - first);
+                    series.add(column, pressures);
                 }
             }
         }

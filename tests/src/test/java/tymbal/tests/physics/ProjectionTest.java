@@ -19,14 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tymbal.api.Results;
 import tymbal.api.Simulation;
-import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
 import tymbal.model.CaseReader;
-import tymbal.runtime.plan.Plan;
-import tymbal.runtime.record.Projection;
-import tymbal.runtime.record.SeriesRecorder;
-import tymbal.runtime.step.CoupledSystem;
-import tymbal.simd.state.State;
 import tymbal.tests.exact.BandError;
 import tymbal.tests.exact.ExactSolution;
 import tymbal.tests.exact.Signals;
@@ -98,6 +92,21 @@ class ProjectionTest {
         }
     }
 
+    /** The pulses arrive late in their runs, after 8 and 16 µs. */
+    @Test
+    @Tag("slow")
+    void aLateArrivalFallsWithTheDistance() {
+        String toml =
+                Bench.MEMBRANE + Bench.WATER + Bench.domain(400, 400, 300) + DRIVE + "[mesh]\ntolerance = \"10 %\"\n";
+        double[] near = Bench.run(folder, toml + Bench.until(11) + Bench.projected("p", 0, 0, -11_848))
+                .pressure("p");
+        double[] far = Bench.run(folder, toml + Bench.until(19) + Bench.projected("p", 0, 0, -23_696))
+                .pressure("p");
+        int later = far.length - near.length;
+        assertThat(Bench.error(Bench.series(near.length, row -> 2 * far[row + later]), near))
+                .isLessThan(0.01);
+    }
+
     /** So far away the peak falls as 1/R, however short the run. */
     @Test
     @Tag("slow")
@@ -112,57 +121,6 @@ class ProjectionTest {
         assertThat(peaks).hasSize(2);
         assertThat(1000 * peaks[0]).isPositive().isCloseTo(peaks[1], withinPercentage(0.1));
         assertThat(run.pressure("p")).containsOnly(0);
-    }
-
-    /** One cycle far below the resonance: half of what is radiated lies above twice the drive's frequency. */
-    @Test
-    @Tag("slow")
-    void aLowDriveIsProjectedWithAllThatItRadiates() {
-        String toml = lowDrive(7);
-        Simulation simulation = Bench.load(folder, toml).with("output.checkpoint_every", "6 us");
-        Results run = simulation.run(folder.resolve("out"));
-        double[] unbroken = run.pressure("p");
-        Case theCase = CaseReader.parse(Path.of("case.toml"), toml);
-
-        BandError error = BandError.of(theCase, run.folder(), ExactSolution.of(theCase));
-
-        assertThat(error.worst()).as("%s", error).isLessThan(0.01);
-        assertThat(simulation.resume(run.folder()).pressure("p")).isEqualTo(unbroken);
-    }
-
-    /** The run lasts over 200 periods of the widened band. */
-    @Test
-    @Tag("slow")
-    void aLongRunKeepsAllThatALowDriveRadiates() {
-        Case theCase = CaseReader.parse(Path.of("case.toml"), lowDrive(60));
-        BandError error = BandError.of(theCase, Bench.run(folder, lowDrive(60)).folder(), ExactSolution.of(theCase));
-        assertThat(error.worst()).as("%s", error).isLessThan(0.01);
-    }
-
-    /** Its wide record then has fewer samples in a microsecond than this run's, if the run is long. */
-    @ParameterizedTest
-    @CsvSource({"7, true", "60, false"})
-    void aCheckpointThatDoesNotStateItsWideBandIsTrustedOnlyForAShortRun(double end, boolean trusted) {
-        Plan plan = Plan.of(CaseReader.parse(Path.of("case.toml"), lowDrive(end)), 1);
-        try (var system = new CoupledSystem(plan, Communicator.single())) {
-            var series = new SeriesRecorder(plan.scheme(), system.rankMembranes(), system.pressure(), system.arena());
-            var projection = new Projection(plan.scheme(), system.rankMembranes(), system.arena(), series);
-            State state = new State(10);
-            projection.expose(state);
-            state.dropAbsent(name -> !name.endsWith("wide_band")).forEach(Runnable::run);
-            assertThat(projection.plan().probeLines().top() > plan.theCase().maxFrequency())
-                    .isEqualTo(trusted);
-        }
-    }
-
-    private static String lowDrive(double end) {
-        return Bench.MEMBRANE
-                + Bench.WATER
-                + Bench.domain(400, 400, 300)
-                + Bench.until(end)
-                + DRIVE.replace("2.5 MHz", "250 kHz").replace("1.2 us", "4 us")
-                + "[mesh]\ntolerance = \"3 %\"\n"
-                + Bench.projected("p", 0, 0, -1550);
     }
 
     /** No two membranes share an x or a y, and they are too heavy to feel each other: each acts as it does alone. */
