@@ -39,7 +39,7 @@ class SteadyExportsTest {
     Path folder;
 
     @Test
-    void theExamplesNetworkGivesItsImpedanceAndNgspiceGivesTheNetworks() throws Exception {
+    void theExamplesNetworkAndSubcircuitsGiveItsImpedances() throws Exception {
         Path out = new SteadyFolder(CHECKOUT.resolve("examples/steady-array.toml"), folder.resolve("out"))
                 .respond()
                 .out();
@@ -59,8 +59,17 @@ class SteadyExportsTest {
             assertThat(z.getImaginary()).isCloseTo(reactance[f], withinPercentage(0.1));
         }
 
+        for (String channel : List.of("ch0", "ch1")) {
+            List<Complex> simulated = OtherTools.ngspice(out, channel, 1e6, 5e6, resistance.length);
+            for (int f = 0; f < resistance.length; f++) {
+                Complex z = new Complex(
+                        exact.get(channel + "_resistance_ohm")[f], exact.get(channel + "_reactance_ohm")[f]);
+                assertThat(simulated.get(f).subtract(z).norm()).isLessThan(0.02 * z.norm());
+            }
+        }
         for (int channel = 0; channel < 3; channel++) {
-            List<Complex> simulated = OtherTools.ngspice(out, "ch" + channel, 1e6, 5e6, resistance.length);
+            List<Complex> simulated = OtherTools.ngspice(
+                    out, "ch" + channel + (channel < 2 ? "_alone" : ""), 1e6, 5e6, resistance.length);
             for (int f = 0; f < resistance.length; f++) {
                 Complex own = network.admittance(f, channel, channel).reciprocal();
                 assertThat(simulated.get(f).subtract(own).norm()).isLessThan(0.02 * own.norm());

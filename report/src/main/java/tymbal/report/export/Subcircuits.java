@@ -6,27 +6,42 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import tymbal.results.FileNames;
 import tymbal.results.text.StoredFile;
 
 /** Writes a SPICE library with a fitted subcircuit for each channel whose impedance is known. */
 final class Subcircuits {
+    private static final String AS_DRIVEN = "all channels driven as in the case";
+    private static final String ALONE = "the other channels shorted";
+
     private Subcircuits() {}
 
-    private record Fitted(String name, EquivalentCircuit circuit, FitTarget.Errors errors, boolean active) {}
+    private record Fitted(
+            String name, String meaning, EquivalentCircuit circuit, FitTarget.Errors errors, boolean active) {}
 
     static void write(Path folder, Exports.Data data, List<String> warnings) {
         List<Fitted> fits = new ArrayList<>();
         var fitter = new CircuitFit();
         for (int c = 0; c < data.channels().size(); c++) {
             Exports.Channel channel = data.channels().get(c);
-            Complex[] admittance = admittance(data, c);
-            if (admittance != null) {
-                var target = new FitTarget(data.frequencies(), admittance, channel.capacitance());
-                EquivalentCircuit circuit = fitter.fit(target);
-                fits.add(new Fitted(channel.name(), circuit, target.errors(circuit), target.isActive()));
+            Complex[] impedance = channel.impedance();
+            Optional<Complex[]> alone = Optional.ofNullable(data.admittance()).map(diagonal(c));
+            if (impedance != null) {
+                Complex[] admittance =
+                        Arrays.stream(impedance).map(Complex::reciprocal).toArray(Complex[]::new);
+                fits.add(fit(
+                        fitter,
+                        channel.name(),
+                        AS_DRIVEN,
+                        new FitTarget(data.frequencies(), admittance, channel.capacitance())));
+            }
+            if (alone.isPresent() && (impedance == null || data.channels().size() > 1)) {
+                String name = channel.name() + (impedance == null ? "" : "_alone");
+                fits.add(fit(
+                        fitter, name, ALONE, new FitTarget(data.frequencies(), alone.get(), channel.capacitance())));
             }
         }
         if (!fits.isEmpty()) {
@@ -37,36 +52,27 @@ final class Subcircuits {
         }
     }
 
-    private static Complex @Nullable [] admittance(Exports.Data data, int channel) {
-        Complex[][][] matrices = data.admittance();
-        if (matrices != null) {
-            return Arrays.stream(matrices).map(y -> y[channel][channel]).toArray(Complex[]::new);
-        }
-        Complex[] impedance = data.channels().get(channel).impedance();
-        return impedance == null
-                ? null
-                : Arrays.stream(impedance).map(Complex::reciprocal).toArray(Complex[]::new);
+    private static Function<Complex[][][], Complex[]> diagonal(int channel) {
+        return matrices -> Arrays.stream(matrices).map(y -> y[channel][channel]).toArray(Complex[]::new);
+    }
+
+    private static Fitted fit(CircuitFit fitter, String name, String meaning, FitTarget target) {
+        EquivalentCircuit circuit = fitter.fit(target);
+        return new Fitted(name, meaning, circuit, target.errors(circuit), target.isActive());
     }
 
     private static String heading(Exports.Data data) {
         double[] frequencies = data.frequencies();
-        return String.format(
-                Locale.ROOT,
-                """
-                * Tymbal: a passive circuit for each channel, fitted to its impedance
-                * with %s.
+        return String.format(Locale.ROOT, """
+                * Tymbal: a passive circuit for each channel, fitted to its impedance.
                 * The errors are the largest at %d frequencies from %.6g to %.6g Hz.
                 * The circuits do not hold outside that band.
-                """,
-                data.admittance() == null ? "all channels driven as in the case" : "the other channels shorted",
-                frequencies.length,
-                frequencies[0],
-                frequencies[frequencies.length - 1]);
+                """, frequencies.length, frequencies[0], frequencies[frequencies.length - 1]);
     }
 
     private static void append(Fitted fit, StringBuilder text) {
         String name = fit.name().replaceAll("\\W", "_");
-        text.append("\n* " + name + ": " + describe(fit.errors()) + "\n");
+        text.append("\n* " + name + ": " + describe(fit.errors()) + ", with " + fit.meaning() + "\n");
         text.append(".subckt " + name + " p n\n");
         text.append("C0 p n " + fit.circuit().capacitance() + "\n");
         List<Branch> branches = new ArrayList<>(fit.circuit().branches());
