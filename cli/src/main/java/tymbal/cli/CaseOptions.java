@@ -59,7 +59,8 @@ final class CaseOptions {
         return CaseReader.read(new Document(file, text(), with(further)));
     }
 
-    /** The file is read once, so that all runs of a command see the same case. */
+    /** The file is read once, so that all runs of a command see the same case. The display leaves its stream open. */
+    @SuppressWarnings("ClosingStandardOutputStreams")
     void run(List<String> further, Path out, boolean resume, Purpose purpose, boolean quiet) {
         Job job = new Job(file, text(), with(further), out, resume, purpose, cores(), Launch.startOfSetUp());
         int columns = Integer.getInteger("tymbal.terminal.columns", 0);

@@ -35,6 +35,8 @@ public final class ArraySystem {
     }
 
     /**
+     * Plans the equations of a case's array.
+     *
      * @param topOmega the highest imaginary part of s
      * @param error of the mutual loads, relative
      */

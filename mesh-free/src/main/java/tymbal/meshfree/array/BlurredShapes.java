@@ -38,7 +38,7 @@ final class BlurredShapes {
                 .map(at -> bounds.inCells(at, split.spacing()))
                 .toList();
         int[] corners = cells.stream()
-                .mapToInt(at -> (int) at.y() * pitch + (int) at.x())
+                .mapToInt(at -> ((int) at.y()) * pitch + ((int) at.x()))
                 .toArray();
         int[] owners = IntStream.range(0, corners.length)
                 .boxed()
@@ -90,7 +90,7 @@ final class BlurredShapes {
                 double value = factor * values[y][x];
                 // Numbers too small for single precision would slow the products.
                 table.set(
-                        at + (y / side * PLACES + x / side) * pitch + y % side * side + x % side,
+                        at + (y / side * PLACES + x / side) * pitch + (long) (y % side) * side + x % side,
                         Math.abs(value) < 1e-16 ? 0 : value);
             }
         }

@@ -55,6 +55,6 @@ record Split(double gap, Taper taper, double spacing, double blur, int side) {
 
     /** The nodes that the stencils of sites over such an extent cover. */
     int nodes(double extent) {
-        return (int) Math.min(Integer.MAX_VALUE / 4, extent * (1 / spacing)) + side;
+        return (int) Math.min(Integer.MAX_VALUE / 4.0, extent * (1 / spacing)) + side;
     }
 }

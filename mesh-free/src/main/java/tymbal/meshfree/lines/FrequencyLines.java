@@ -16,6 +16,14 @@ public record FrequencyLines(double period, double damping, double top, double f
     /** The filter is ½ erfc, from minus to plus this argument. */
     private static final double STEEPNESS = 2.5;
 
+    /** Of ω in the steady state. It chooses the waves that leave the array, and is too small to damp them. */
+    private static final double STEADY_DAMPING = 1e-7;
+
+    /** The Laplace variable of the steady state at a frequency. */
+    public static Complex steady(double frequency) {
+        return new Complex(STEADY_DAMPING, 1).multiply(2 * Math.PI * frequency);
+    }
+
     public int count() {
         return (int) ((top + fade) * period) + 1;
     }

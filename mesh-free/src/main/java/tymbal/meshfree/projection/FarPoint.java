@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import tymbal.meshfree.hankel.Lagrange;
 import tymbal.meshfree.hankel.Sources;
+import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.meshfree.projection.FarField.Ray;
 import tymbal.model.ArrayLayout.Site;
 import tymbal.model.Point;
@@ -50,7 +51,7 @@ final class FarPoint {
         double valid = topOmega;
         for (int n = 0; valid > leastOmega; n++) {
             double omega = n < TRIED ? topOmega * (TRIED - n) / TRIED : valid / 2;
-            if (!(error(field.new Line(new Complex(1e-7 * omega, omega))) < demand)) {
+            if (!(error(field.new Line(FrequencyLines.steady(omega / (2 * Math.PI)))) < demand)) {
                 break;
             }
             valid = omega;

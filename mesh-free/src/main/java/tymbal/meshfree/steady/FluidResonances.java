@@ -17,6 +17,7 @@ import tymbal.meshfree.hankel.HankelPlan;
 import tymbal.meshfree.hankel.HankelTable;
 import tymbal.meshfree.hankel.Harmonics;
 import tymbal.meshfree.layers.Layers;
+import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.model.Case;
 import tymbal.model.Medium;
 import tymbal.pmut.shape.Mode;
@@ -167,7 +168,7 @@ public final class FluidResonances {
     }
 
     private Stiffness stiffness(double omega) {
-        table.fill(List.of(Line.variable(omega / (2 * Math.PI))), 0, 0);
+        table.fill(List.of(FrequencyLines.steady(omega / (2 * Math.PI))), 0, 0);
         table.read(0, 0, load, 0);
         int count = modes.size();
         int lanes = Precision.DOUBLE.lanes();

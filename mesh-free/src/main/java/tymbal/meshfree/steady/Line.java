@@ -1,16 +1,15 @@
 package tymbal.meshfree.steady;
 
 import org.hipparchus.complex.Complex;
+import tymbal.meshfree.lines.FrequencyLines;
 
 /**
  * All that is kept of the solutions at one frequency.
  *
  * @param values complex, as pairs: each part of all channels in turn, the probes' pressures, and perhaps the network
  */
-@SuppressWarnings("ArrayRecordComponent")
+@SuppressWarnings({"ArrayRecordComponent", "EnumOrdinal"})
 record Line(double frequency, int channels, int probes, double[] values) {
-    /** Of ω. It chooses the waves that leave the array, and is too small to damp them. */
-    private static final double DAMPING = 1e-7;
 
     /** What each channel has. */
     enum Part {
@@ -24,17 +23,13 @@ record Line(double frequency, int channels, int probes, double[] values) {
         PRESSED
     }
 
-    static Complex variable(double frequency) {
-        return new Complex(DAMPING, 1).multiply(2 * Math.PI * frequency);
-    }
-
     /** The length of its values. */
     static long width(int channels, int probes, boolean network) {
         return 2 * ((long) Part.values().length * channels + probes + (network ? (long) channels * channels : 0));
     }
 
     Complex variable() {
-        return variable(frequency);
+        return FrequencyLines.steady(frequency);
     }
 
     int of(Part part, int channel) {

@@ -12,6 +12,7 @@ import org.hipparchus.complex.Complex;
 import tymbal.meshfree.array.ArrayEquations;
 import tymbal.meshfree.array.ArraySystem;
 import tymbal.meshfree.layers.Layers;
+import tymbal.meshfree.lines.FrequencyLines;
 import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
 import tymbal.model.Direction;
@@ -124,7 +125,7 @@ final class LineSolver {
         }
 
         private void transmit(List<Double> frequencies, boolean paired) {
-            variables = frequencies.stream().map(Line::variable).toList();
+            variables = frequencies.stream().map(FrequencyLines::steady).toList();
             int count = variables.size();
             equations.prepare(
                     paired

@@ -18,6 +18,7 @@ import tymbal.results.Transfer;
 
 /** The curves of a steady state, in SI units and with the time dependence exp(iωt). Each has a value at each frequency. */
 public final class SteadyState {
+    @SuppressWarnings("ArrayRecordComponent")
     private record Curve(Transfer transfer, String subject, Complex[] values) {
         Series.Column magnitude() {
             return transfer.magnitude(subject).with(row -> values[row].norm());

@@ -34,9 +34,6 @@ final class TransientRun {
     /** Of the whole run's progress. */
     private static final double SHARE_OF_SOLVING = 0.9;
 
-    /** The damping over ω of a directivity, which keeps the poles of the layers off the real axis. */
-    private static final double STEADY = 1e-7;
-
     private final Problem problem;
     private final Case theCase;
     private final TransientPlan plan;
@@ -171,8 +168,7 @@ final class TransientRun {
     private Series write(SolvedLines solved) throws IOException {
         plan.maps(solved.lines()).write(solved::amplitudes, workers, results);
         List<IntFunction<Complex>> steady = theCase.directivities().stream()
-                .map(request ->
-                        solved.solveAt(new Complex(STEADY, 1).multiply(2 * Math.PI * request.frequency()), workers))
+                .map(request -> solved.solveAt(FrequencyLines.steady(request.frequency()), workers))
                 .toList();
         Directivities.write(theCase, problem.membrane(), theCase.directivities(), steady, workers, results);
         Motion motion = new Motion(problem, solved);
