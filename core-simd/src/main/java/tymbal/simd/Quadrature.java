@@ -3,7 +3,7 @@ package tymbal.simd;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** A Gauss–Legendre rule on [−1, 1]: n points integrate degree 2n − 1 exactly. */
 public final class Quadrature {
@@ -12,7 +12,8 @@ public final class Quadrature {
     private final GaussIntegrator rule;
 
     private Quadrature(int points) {
-        rule = new GaussIntegratorFactory().legendre(points);
+        // GaussIntegratorFactory would first work out π and e to many digits, which delays every start.
+        rule = new GaussIntegrator(new LegendreRuleFactory().getRule(points));
     }
 
     public static Quadrature gauss(int points) {
