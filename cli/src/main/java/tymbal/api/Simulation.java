@@ -66,7 +66,7 @@ public final class Simulation {
                 listener);
     }
 
-    /** On this many processes of this host, in place of the number of cores that help. */
+    /** On this many processes of this host, each with one thread, in place of one process on the cores that help. */
     public Simulation withRanks(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("ranks must be 1 or more, not " + count);

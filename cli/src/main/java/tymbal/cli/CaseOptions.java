@@ -31,13 +31,13 @@ final class CaseOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides one key of the case. May be repeated.")
     private List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--ranks", paramLabel = "N", description = "Processes to use. Default: the cores that help.")
+    @Option(names = "--ranks", paramLabel = "N", description = "Processes to use. Default: 1.")
     private @Nullable Integer ranks;
 
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads in each process of the mesh-free solver. Default: all cores, or 1 with --ranks.")
+            description = "Threads in each process. Default: the cores that help, or 1 with --ranks.")
     private @Nullable Integer threads;
 
     private @Nullable String text;

@@ -1,15 +1,15 @@
 package tymbal.meshfree;
 
-import java.util.Optional;
-import tymbal.solver.Solver;
-import tymbal.pmut.shape.ReducedMembrane;
 import java.util.List;
-import tymbal.solver.Forecast;
-import tymbal.meshfree.transients.TransientPlan;
-import tymbal.solver.Run;
+import java.util.Optional;
 import java.util.function.Supplier;
+import tymbal.meshfree.transients.TransientPlan;
 import tymbal.model.Case;
 import tymbal.model.Method;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.solver.Forecast;
+import tymbal.solver.Run;
+import tymbal.solver.Solver;
 
 /** Solves a case under flat layers frequency by frequency, with the layers' exact response in place of a mesh. */
 public final class MeshFreeSolver implements Solver {
@@ -29,16 +29,18 @@ public final class MeshFreeSolver implements Solver {
 
     /** The same series from this solver, with a far smaller error. */
     public static Refinement finer(Case theCase) {
-        double percent = 100 * Math.max(LEAST_TOLERANCE, REFERENCE * theCase.mesh().tolerance());
-        return new Refinement(List.of("solver.method=" + Method.MESH_FREE.label(), "snapshot=[]", "beam_map=[]", "directivity=[]",
-                "mesh={tolerance=" + percent + " %, max_frequency=" + theCase.maxFrequency() + " Hz}",
-                "time={end=" + theCase.time().end() + " s}", "output={interval=" + theCase.output().interval() + " s}"), Optional.empty());
-    }
-
-    /** Its threads use the cores of one host. */
-    @Override
-    public int usefulRanks(int cores) {
-        return 1;
+        double percent =
+                100 * Math.max(LEAST_TOLERANCE, REFERENCE * theCase.mesh().tolerance());
+        return new Refinement(
+                List.of(
+                        "solver.method=" + Method.MESH_FREE.label(),
+                        "snapshot=[]",
+                        "beam_map=[]",
+                        "directivity=[]",
+                        "mesh={tolerance=" + percent + " %, max_frequency=" + theCase.maxFrequency() + " Hz}",
+                        "time={end=" + theCase.time().end() + " s}",
+                        "output={interval=" + theCase.output().interval() + " s}"),
+                Optional.empty());
     }
 
     @Override
@@ -58,7 +60,10 @@ public final class MeshFreeSolver implements Solver {
 
     @Override
     public void solve(Run run) {
-        ReducedMembrane shared = run.ranks().size() == 1 ? membrane.get() : ReducedMembrane.fromBytes(run.ranks().broadcast(run.ranks().isRoot() ? membrane.get().toBytes() : new byte[0]));
+        ReducedMembrane shared = run.ranks().size() == 1
+                ? membrane.get()
+                : ReducedMembrane.fromBytes(run.ranks()
+                        .broadcast(run.ranks().isRoot() ? membrane.get().toBytes() : new byte[0]));
         new TransientPlan(theCase, shared).solve(run);
     }
 }

@@ -136,11 +136,11 @@ final class ElementRun {
         }
     }
 
-    /** The times of the phases are means over the ranks. */
+    /** The times of the phases are means over the ranks and their threads. */
     private void summarise(double setupSeconds, double loopSeconds) {
         Map<String, Double> phases = new LinkedHashMap<>();
         for (Phase phase : Phase.values()) {
-            double sum = ranks.allReduce(system.phases().seconds(phase), Reduction.SUM);
+            double sum = ranks.allReduce(system.fluid().seconds(phase), Reduction.SUM);
             phases.put(phase.name().toLowerCase(Locale.ROOT), sum / ranks.size());
         }
         results.summarise(SummaryKeys.NODES, plan.layout().nodes());

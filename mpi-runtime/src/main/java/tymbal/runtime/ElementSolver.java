@@ -30,15 +30,15 @@ public final class ElementSolver implements Solver {
     }
 
     @Override
-    public int usefulRanks(int cores) {
-        return meshing(cores).isSlowToMake() ? cores : Plan.usefulRanks(scheme(cores), cores);
+    public int usefulThreads(int cores) {
+        return meshing(1).isSlowToMake() ? cores : Plan.usefulThreads(scheme(1), cores);
     }
 
     @Override
     public Forecast forecast(int ranks, int threads, boolean full) {
         return !full && meshing(ranks).isSlowToMake()
-                ? PlanText.estimate(theCase, membrane.get(), meshing(ranks), ranks)
-                : PlanText.of(Plan.of(scheme(ranks), ranks));
+                ? PlanText.estimate(theCase, membrane.get(), meshing(ranks), ranks, threads)
+                : PlanText.of(Plan.of(scheme(ranks), ranks), threads);
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class ElementSolver implements Solver {
     public void solve(Run run) {
         Plan plan =
                 fresh == null ? Handout.receive(theCase, run.ranks()) : Handout.send(resumed(fresh, run), run.ranks());
-        try (CoupledSystem system = new CoupledSystem(plan, run.ranks())) {
+        try (CoupledSystem system = new CoupledSystem(plan, run.ranks(), run.threads())) {
             run.write(plan.scheme().membrane(), results -> new ElementRun(system, run, results).complete());
         }
     }

@@ -52,7 +52,7 @@ final class Projecting {
         double work = projection.plan().work();
         Workers workers = new Workers(
                 run.ranks(),
-                1,
+                run.threads(),
                 done -> listener.progress(shareOfSteps + (1 - shareOfSteps) * Math.min(1, done / work)),
                 () -> isLong() && listener.stopRequested());
         try {

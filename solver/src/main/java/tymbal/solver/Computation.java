@@ -2,8 +2,10 @@ package tymbal.solver;
 
 /** What fills one results folder: a solver's run in time, or the steady state. */
 public interface Computation {
-    /** How many of these cores make it faster, with a rank on each. */
-    int usefulRanks(int cores);
+    /** How many of these cores make one process faster, with a thread on each. */
+    default int usefulThreads(int cores) {
+        return cores;
+    }
 
     /** On the root alone, before the results folder is touched. */
     void prepare(int ranks);

@@ -162,6 +162,7 @@ public final class Run {
             Signals signals = work.fill(results);
             results.summarise(SummaryKeys.METHOD, Method.of(theCase).label());
             results.summarise(SummaryKeys.RANKS, ranks.size());
+            results.summarise(SummaryKeys.THREADS, threads);
             results.summarise(
                     SummaryKeys.PEAK_MEMORY, (long) ranks.allReduce((double) Memory.peakResident(), Reduction.SUM));
             results.summarise(SummaryKeys.CAPACITANCE, membrane.capacitance());

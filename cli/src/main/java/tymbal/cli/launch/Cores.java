@@ -1,6 +1,7 @@
 package tymbal.cli.launch;
 
 import java.util.OptionalInt;
+import tymbal.solver.Computation;
 
 /**
  * The processes and threads that the user has asked for.
@@ -14,8 +15,8 @@ public record Cores(OptionalInt ranks, OptionalInt threads) {
         return Runtime.getRuntime().availableProcessors();
     }
 
-    /** A process that nobody asked for has the whole machine. */
-    int threadsOn(int rankCount) {
-        return threads.orElse(ranks.isEmpty() && rankCount == 1 ? available() : 1);
+    /** With neither count given, one process takes the cores that help. */
+    int threadsFor(Computation work) {
+        return threads.orElseGet(() -> ranks.isEmpty() ? work.usefulThreads(available()) : 1);
     }
 }

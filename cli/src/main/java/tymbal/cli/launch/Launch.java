@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.bindings.mpi.Launcher;
 import tymbal.model.Case;
-import tymbal.model.Method;
 import tymbal.model.input.BadInputException;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.report.Report;
@@ -58,16 +57,10 @@ public final class Launch {
                     false);
         }
         Case read = job.read();
-        Method method = Method.of(read);
-        if (method == Method.ELEMENTS && job.cores().threads().orElse(1) > 1) {
-            events.warning()
-                    .accept(
-                            "--threads: the element solver steps on one thread in each rank; give --ranks to use more cores");
-        }
 
         ReducedMembrane membrane = ReducedMembrane.of(read.membrane());
         Computation solver = Solvers.toRun(read, () -> membrane);
-        int count = startable(ranks.orElseGet(() -> solver.usefulRanks(Cores.available())), events.warning());
+        int count = startable(ranks.orElse(1), events.warning());
         if (count > 1) {
             Mpirun.run(job.with(membrane), count, events);
             return;
@@ -81,7 +74,7 @@ public final class Launch {
                         read,
                         solver,
                         alone,
-                        job.cores().threadsOn(1),
+                        job.cores().threadsFor(solver),
                         job.out(),
                         job.resume(),
                         listener(job, read, events, stop));
@@ -144,7 +137,7 @@ public final class Launch {
         }
     }
 
-    static int startable(int ranks, Consumer<String> warning) {
+    private static int startable(int ranks, Consumer<String> warning) {
         Optional<String> obstacle = ranks > 1 ? Mpirun.obstacle() : Optional.empty();
         obstacle.ifPresent(reason -> warning.accept("running on 1 rank instead of " + ranks + ": " + reason));
         return obstacle.isPresent() ? 1 : ranks;

@@ -62,8 +62,7 @@ public final class Solvers {
 
     private static Forecast forecast(Method method, Case read, ReducedMembrane membrane, Cores cores, boolean full) {
         Solver solver = of(method, read, () -> membrane);
-        int ranks = cores.ranks().orElseGet(() -> Launch.startable(solver.usefulRanks(Cores.available()), _ -> {}));
-        return solver.forecast(ranks, cores.threadsOn(ranks), full);
+        return solver.forecast(cores.ranks().orElse(1), cores.threadsFor(solver), full);
     }
 
     private static String alternative(Method method, Case read, ReducedMembrane membrane, Cores cores) {

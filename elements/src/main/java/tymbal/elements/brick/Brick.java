@@ -82,7 +82,10 @@ public final class Brick implements Stateful {
 
     /** Completes the level on one of its seams, once all bricks that share it have stepped. */
     public void settle(Seam seam) {
-        awake = awake || !seam.isSilent();
+        // Other threads may be settling its other seams, so it is never set to false.
+        if (!awake && !seam.isSilent()) {
+            awake = true;
+        }
         if (awake) {
             seam.settle(now);
         }

@@ -39,6 +39,7 @@ public record RankResources(
             Precision precision,
             double floor,
             Communicator ranks,
+            int threads,
             IntUnaryOperator ownerOfBrick) {
         FieldArena arena = new FieldArena(precision);
         return new RankResources(
@@ -51,8 +52,8 @@ public record RankResources(
                 new Mailbox(ranks, ownerOfBrick, precision, 1),
                 new Mailbox(ranks, ownerOfBrick, precision, 2),
                 new Mailbox(ranks, ownerOfBrick, Precision.DOUBLE, 3),
-                new Scratch(arena),
-                new Scratch(arena));
+                new Scratch(arena, threads),
+                new Scratch(arena, threads));
     }
 
     public Precision precision() {

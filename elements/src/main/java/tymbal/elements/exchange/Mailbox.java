@@ -141,8 +141,9 @@ public final class Mailbox implements AutoCloseable {
         transfers.start();
     }
 
-    public void progress() {
-        transfers.progress();
+    /** Returns whether all has arrived. */
+    public boolean progress() {
+        return transfers.progress();
     }
 
     public void await() {

@@ -33,7 +33,7 @@ final class GridFootprints {
     private final Outline outline;
     private final List<Mode> modes;
     private final double area;
-    private final double[] perMode;
+
     private final Map<List<Place>, Weights> shared = new HashMap<>();
 
     GridFootprints(RankResources resources) {
@@ -41,7 +41,6 @@ final class GridFootprints {
         outline = resources.membrane().outline();
         modes = resources.membrane().modes();
         area = outline.halfX() * outline.halfY();
-        perMode = new double[modes.size()];
     }
 
     /** The first and the last element of an axis that a membrane covers more than by rounding. */
@@ -63,6 +62,7 @@ final class GridFootprints {
         Window inGrid = new Window(weights.shape().width(), weights.shape().height(), 1, grid.pitch());
         double pushScale = resources.step().squared() / grid.axis(2).mass(top);
         RowKernels kernels = resources.kernels();
+        double[] perMode = new double[modes.size()];
         return new Footprint() {
             @Override
             public void load(Field pressure, Field loads, long at) {

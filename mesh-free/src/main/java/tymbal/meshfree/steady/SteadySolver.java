@@ -10,7 +10,6 @@ import tymbal.meshfree.array.ArraySystem;
 import tymbal.model.Case;
 import tymbal.model.SteadyReader;
 import tymbal.pmut.shape.ReducedMembrane;
-import tymbal.results.SummaryKeys;
 import tymbal.simd.Precision;
 import tymbal.solver.Computation;
 import tymbal.solver.Forecast;
@@ -41,11 +40,6 @@ public final class SteadySolver implements Computation {
     }
 
     /** Threads share the tables, which ranks would each make. */
-    @Override
-    public int usefulRanks(int cores) {
-        return 1;
-    }
-
     @Override
     public void prepare(int ranks) {
         SteadyPlan plan = SteadyPlan.choose(theCase, membrane.get());
@@ -99,7 +93,7 @@ public final class SteadySolver implements Computation {
                                 : "domain.bottom: it is rigid")
                         + ", so no plane wave arrives, and there are no receive and two-way responses");
             }
-            results.summarise(SummaryKeys.THREADS, threads);
+
             SteadyState state = new SteadyRun(plan, network, run, threads, results).complete();
             if (ranks.isRoot()) {
                 results.export(folder -> exporter.write(folder, state));

@@ -75,7 +75,7 @@ final class TransientRun {
         try {
             SolvedLines solved = solve();
             results.summarise(SummaryKeys.SOLVE_TIME, (System.nanoTime() - start) * 1e-9);
-            results.summarise(SummaryKeys.THREADS, run.threads());
+
             results.summarise(SummaryKeys.FREQUENCIES, solved.lines().count());
             results.summarise(SummaryKeys.BAND, solved.lines().top());
             results.summarise(SummaryKeys.ITERATIONS, solved.meanIterations());

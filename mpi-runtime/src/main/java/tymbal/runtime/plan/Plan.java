@@ -47,8 +47,8 @@ public record Plan(
     /** Plain updates per second on one core of a recent server, for estimates. */
     private static final double UPDATES_PER_SECOND_AND_LANE = 5e7;
 
-    /** Starting ranks costs a few seconds, as each compiles the kernels for itself. */
-    private static final double SECONDS_WORTH_A_RANK = 4;
+    /** A thread needs a few bricks to share the work evenly. */
+    private static final long NODES_WORTH_A_THREAD = 100_000;
 
     public static Plan of(Case theCase, int ranks) {
         return of(Scheme.of(theCase, ReducedMembrane.of(theCase.membrane()), ranks), ranks);
@@ -92,10 +92,8 @@ public record Plan(
     }
 
     /** How many of these cores make the run faster. */
-    public static int usefulRanks(Scheme scheme, int cores) {
-        double seconds = seconds(scheme, 2.0 * scheme.mesh().nodes());
-        return Math.clamp(
-                Math.min((long) (seconds / SECONDS_WORTH_A_RANK), scheme.mesh().nodes() / 100_000), 1, cores);
+    public static int usefulThreads(Scheme scheme, int cores) {
+        return Math.clamp(scheme.mesh().nodes() / NODES_WORTH_A_THREAD, 1, cores);
     }
 
     public Case theCase() {
@@ -146,7 +144,7 @@ public record Plan(
                         : memories * block.storage(brick) * scheme.precision().bytes());
     }
 
-    /** A rough figure for the time loop, with a core for each rank. */
+    /** A rough figure for the time loop, with one core for each rank. */
     public double estimatedSeconds() {
         double work =
                 IntStream.range(0, layout.brickCount()).mapToDouble(graph::work).sum();

@@ -28,12 +28,15 @@ public final class PlanText {
 
     private final Forecast text;
 
-    private PlanText(Case theCase, ReducedMembrane membrane) {
+    private final int threads;
+
+    private PlanText(Case theCase, ReducedMembrane membrane, int threads) {
+        this.threads = threads;
         text = new Forecast(theCase, membrane);
     }
 
-    public static Forecast of(Plan plan) {
-        PlanText words = new PlanText(plan.theCase(), plan.scheme().membrane());
+    public static Forecast of(Plan plan, int threads) {
+        PlanText words = new PlanText(plan.theCase(), plan.scheme().membrane(), threads);
         words.mesh(plan);
         words.cost(plan);
         if (plan.ranks() > 1) {
@@ -44,8 +47,8 @@ public final class PlanText {
     }
 
     /** An estimate in place of a plan, for a mesh that has a forecast. */
-    public static Forecast estimate(Case theCase, ReducedMembrane membrane, Meshing meshing, int ranks) {
-        PlanText words = new PlanText(theCase, membrane);
+    public static Forecast estimate(Case theCase, ReducedMembrane membrane, Meshing meshing, int ranks, int threads) {
+        PlanText words = new PlanText(theCase, membrane, threads);
         words.text.markRough();
         words.forecast(
                 theCase,
@@ -134,9 +137,9 @@ public final class PlanText {
 
     private void resources(Optional<ProjectionPlan> projection, double bytes, double loopSeconds, int ranks) {
         double projecting = projection.map(ProjectionPlan::seconds).orElse(0.0);
-        text.addResources(bytes, 3 + loopSeconds + projecting, ranks, 1);
+        text.addResources(bytes, 3 + (loopSeconds + projecting) / threads, ranks, threads);
         if (projecting >= 1) {
-            text.add("", "of which %s to project probes and beam maps", Forecast.span(projecting));
+            text.add("", "of which %s to project probes and beam maps", Forecast.span(projecting / threads));
         }
     }
 

@@ -34,7 +34,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     private final Plan plan;
     private final Communicator ranks;
     private final RankResources resources;
-    private final Phases phases = new Phases();
+
     private final RankMembranes own;
     private final Circuits circuits;
     private final Membranes membranes;
@@ -44,7 +44,12 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     private final IncidentField.@Nullable Loads incidentLoads;
     private long level;
 
+    /** On one thread. */
     public CoupledSystem(Plan plan, Communicator ranks) {
+        this(plan, ranks, 1);
+    }
+
+    public CoupledSystem(Plan plan, Communicator ranks, int threads) {
         this.plan = plan;
         this.ranks = ranks;
         Scheme scheme = plan.scheme();
@@ -55,6 +60,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                 scheme.precision(),
                 scheme.floor(),
                 ranks,
+                threads,
                 plan.partition()::owner);
         Map<Integer, Brick> bricks = buildBricks();
         BitSet owned = new BitSet();
@@ -89,7 +95,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
                 .orElse(null);
         incidentLoads = incidentField == null ? null : incidentField.loads(scheme.membrane(), sites, step);
         resources.seal();
-        fluid = new Fluid(bricks, resources, phases);
+        fluid = new Fluid(bricks, resources, threads);
     }
 
     /** From level n to n + 1: the membranes move under p at level n, and the fluid under the q̈ just used. */
@@ -104,7 +110,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
             incidentLoads.addTo(membranes, time());
         }
         membranes.advance(circuits);
-        phases.charge(Phase.MEMBRANES);
+        fluid.phases().charge(Phase.MEMBRANES);
         fluid.advance();
         level++;
     }
@@ -189,7 +195,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
     }
 
     public Phases phases() {
-        return phases;
+        return fluid.phases();
     }
 
     /** Memory that lives as long as the simulation. */
@@ -199,6 +205,7 @@ public final class CoupledSystem implements Stateful, AutoCloseable {
 
     @Override
     public void close() {
+        fluid.close();
         resources.close();
     }
 }
