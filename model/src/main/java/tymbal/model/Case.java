@@ -134,6 +134,11 @@ public record Case(
         return probes.stream().anyMatch(Probe::projected) || !beamMaps.isEmpty() || !directivities.isEmpty();
     }
 
+    /** The rows of the modal amplitudes: the first output row, and each that lies a stride further. */
+    public int amplitudeRows() {
+        return output.amplitudeStride() == 0 ? 0 : Math.ceilDiv(outputRows(), output.amplitudeStride());
+    }
+
     /** Output rows, at 0, interval, 2 interval and so on up to the end. */
     public int outputRows() {
         return (int) Math.floor(time.end() / output.interval() + 1e-6) + 1;

@@ -10,6 +10,7 @@ import tymbal.model.input.Document;
 import tymbal.model.input.Limits;
 import tymbal.model.input.Quantity;
 import tymbal.model.input.Table;
+import tymbal.model.input.Value;
 
 /** Reads a case file and makes every check that needs no mesh. */
 public final class CaseReader {
@@ -134,7 +135,7 @@ public final class CaseReader {
     }
 
     private static Output output(Table root, Time time, double frequency) {
-        Table table = root.table("output", "interval", "checkpoint_every");
+        Table table = root.table("output", "interval", "checkpoint_every", "amplitudes", "amplitude_stride");
         double interval = table.optionalPositive("interval", Dimension.TIME)
                 .orElse(Math.min(time.end(), 1 / (ROWS_PER_PERIOD * frequency)));
         if (interval > time.end()) {
@@ -150,6 +151,13 @@ public final class CaseReader {
                     "give more than " + Quantity.format(time.end() / Limits.OUTPUT_ROWS, "s")
                             + ", or check the unit of time.end");
         }
-        return new Output(interval, table.optionalPositive("checkpoint_every", Dimension.TIME));
+        boolean amplitudes = table.find("amplitudes").map(Value::flag).orElse(true);
+        if (!amplitudes) {
+            table.refuse("with amplitudes = false", "amplitude_stride");
+        }
+        int stride = table.find("amplitude_stride")
+                .map(value -> value.integer(1, Limits.OUTPUT_ROWS))
+                .orElse(amplitudes ? 1 : 0);
+        return new Output(interval, table.optionalPositive("checkpoint_every", Dimension.TIME), stride);
     }
 }

@@ -1,27 +1,27 @@
 package tymbal.meshfree.transients;
 
-import tymbal.meshfree.lines.Synthesis;
-import tymbal.simd.lanes.Strip;
-import tymbal.simd.lanes.LaneFft;
-import tymbal.bindings.hdf5.Hyperslab;
-import tymbal.simd.Precision;
-import tymbal.results.SummaryKeys;
-import tymbal.model.ArrayLayout;
-import tymbal.model.Case;
-import tymbal.meshfree.lines.FrequencyLines;
-import tymbal.simd.Field;
-import org.hipparchus.complex.Complex;
-import tymbal.solver.Workers;
-import tymbal.bindings.hdf5.Dataset;
 import java.util.Arrays;
-import java.util.Optional;
-import tymbal.simd.FieldArena;
-import tymbal.bindings.hdf5.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import tymbal.bindings.hdf5.Dataset;
+import tymbal.bindings.hdf5.Hyperslab;
 import tymbal.bindings.hdf5.NumberType;
+import tymbal.bindings.hdf5.Values;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.lines.Synthesis;
+import tymbal.model.ArrayLayout;
+import tymbal.model.Case;
 import tymbal.pmut.shape.Mode;
+import tymbal.results.SummaryKeys;
+import tymbal.simd.Field;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.LaneFft;
+import tymbal.simd.lanes.Strip;
+import tymbal.solver.Workers;
 
 /** The membranes' motion over time: their amplitudes, their largest deflections, and where their energy has gone. */
 final class Motion {
@@ -31,7 +31,7 @@ final class Motion {
     /** Of the band's end, so that a product of two signals has its true mean. */
     private static final double SAMPLES_PER_SHORTEST = 2.1;
 
-    static final long VALUES_PER_WRITE = 1 << 23;
+    private static final long VALUES_PER_WRITE = 1 << 23;
 
     private final Problem problem;
     private final SolvedLines solved;
@@ -40,7 +40,7 @@ final class Motion {
     private final List<ArrayLayout.Site> sites;
     private final int lanes;
     private final int rows;
-    private final int stride;
+    private final long stride;
     private final double step;
     private final double end;
     private final int samples;
@@ -58,12 +58,14 @@ final class Motion {
         modes = problem.membrane().modes();
         sites = theCase.array().sites();
         lanes = problem.lanes();
-        rows = theCase.outputRows();
-        double rate = Math.max(SAMPLES_PER_PERIOD * theCase.frequency(), SAMPLES_PER_SHORTEST * lines.count() / lines.period());
-        stride = samplesPerRow(theCase, rate);
-        step = theCase.output().interval() / stride;
+        rows = theCase.amplitudeRows();
+        double rate = Math.max(
+                SAMPLES_PER_PERIOD * theCase.frequency(), SAMPLES_PER_SHORTEST * lines.count() / lines.period());
+        int perRow = samplesPerRow(theCase, rate);
+        stride = (long) perRow * Math.max(1, theCase.output().amplitudeStride());
+        step = theCase.output().interval() / perRow;
         end = theCase.time().end();
-        samples = Math.max((rows - 1) * stride, (int) (end / step)) + 1;
+        samples = Math.max((theCase.outputRows() - 1) * perRow, (int) (end / step)) + 1;
         peaks = new double[sites.size()];
         dissipated = new double[sites.size()];
         stored = new double[sites.size()];
@@ -71,23 +73,33 @@ final class Motion {
 
     /** For at least this many samples a second, in a period that still suits the FFT. */
     static int samplesPerRow(Case theCase, double rate) {
-        return LaneFft.goodSize(Math.toIntExact((long) Math.ceil(rate * theCase.output().interval() - 1e-9)));
+        return LaneFft.goodSize(
+                Math.toIntExact((long) Math.ceil(rate * theCase.output().interval() - 1e-9)));
     }
 
     /** Once. The amplitudes go into the dataset, as many membranes at a time as fit a buffer. */
     void follow(Optional<Dataset> amplitudes, Workers workers) {
-        int each = lanes * Math.clamp(VALUES_PER_WRITE / ((long) rows * modes.size() * lanes), 1, Math.ceilDiv(sites.size(), lanes));
+        int each = lanes
+                * Math.clamp(
+                        VALUES_PER_WRITE / ((rows + 1L) * modes.size() * lanes), 1, Math.ceilDiv(sites.size(), lanes));
         try (FieldArena arena = new FieldArena(Precision.SINGLE)) {
-            Field buffer = arena.allocate((long) rows * each * modes.size());
+            Field buffer = arena.allocate((long) Math.max(1, rows) * each * modes.size());
             for (int from = 0; from < sites.size(); from += each) {
                 int first = from;
                 int count = Math.min(each, sites.size() - first);
-                workers.forEach(Math.ceilDiv(count, lanes), 0, problem.accuracy().precision(), own -> {
-                    Group group = new Group(own);
-                    return n -> group.follow(first + n * lanes, buffer.slice((long) n * lanes * modes.size(), buffer.size() - (long) n * lanes * modes.size()), count * modes.size());
-                });
+                workers.forEach(
+                        Math.ceilDiv(count, lanes), 0, problem.accuracy().precision(), own -> {
+                            Group group = new Group(own);
+                            return n -> group.follow(
+                                    first + n * lanes,
+                                    buffer.slice(
+                                            (long) n * lanes * modes.size(),
+                                            buffer.size() - (long) n * lanes * modes.size()),
+                                    count * modes.size());
+                        });
                 Hyperslab slab = Hyperslab.of(new long[] {0, first, 0}, new long[] {rows, count, modes.size()});
-                amplitudes.ifPresent(dataset -> dataset.write(slab, Values.of(buffer.slice(0, slab.size()).segment(), NumberType.FLOAT)));
+                amplitudes.ifPresent(dataset -> dataset.write(
+                        slab, Values.of(buffer.slice(0, slab.size()).segment(), NumberType.FLOAT)));
             }
         }
     }
@@ -106,7 +118,8 @@ final class Motion {
         Group(FieldArena arena) {
             synthesis = new Synthesis(lines, step, samples, arena);
             spectra = Strip.allocate(lines.count(), arena);
-            Arrays.setAll(atEnd, line -> lines.variable(line).multiply(end).exp().multiply(lines.weight(line)));
+            Arrays.setAll(
+                    atEnd, line -> lines.variable(line).multiply(end).exp().multiply(lines.weight(line)));
         }
 
         /** The rows of amplitudes are a pitch apart. */
@@ -121,7 +134,7 @@ final class Motion {
                 double atCentre = modes.get(m).shape().at(0, 0);
                 for (int sample = 0; sample < samples; sample++) {
                     boolean isRow = sample % stride == 0 && sample / stride < rows;
-                    take(series, sample, atCentre, count, isRow ? (long) (sample / stride) * pitch + m : -1, out);
+                    take(series, sample, atCentre, count, isRow ? sample / stride * pitch + m : -1, out);
                 }
                 if (modes.get(m).dampingRatio() > 0) {
                     dissipate(first, count, modes.get(m));
@@ -174,7 +187,10 @@ final class Motion {
             }
             Strip velocity = synthesis.series(spectra);
             for (int lane = 0; lane < count; lane++) {
-                double rate = 2 * mode.dampingRatio() * mode.angularFrequency() * sites.get(first + lane).frequencyFactor();
+                double rate = 2
+                        * mode.dampingRatio()
+                        * mode.angularFrequency()
+                        * sites.get(first + lane).frequencyFactor();
                 dissipated[first + lane] += rate * mode.mass() * integral(velocity, velocity, lane);
             }
         }
@@ -185,7 +201,8 @@ final class Motion {
         double sum = 0;
         double product = 0;
         for (long sample = 0; sample < samples; sample++) {
-            product = one.field().get(one.at() + sample * one.step() + lane) * other.field().get(other.at() + sample * other.step() + lane);
+            product = one.field().get(one.at() + sample * one.step() + lane)
+                    * other.field().get(other.at() + sample * other.step() + lane);
             sum += sample == 0 ? product / 2 : product;
         }
         return step * sum + product * (end - (samples - 0.5) * step);
@@ -220,7 +237,11 @@ final class Motion {
                 Complex[] blocked = solved.feed().voltages(s);
                 for (int n = 0; n < charges.length; n++) {
                     long at = (long) (n / across) * lines.count() + line;
-                    voltages.set(at, n % across, blocked[n].subtract(charges[n].multiply(solved.feed().elastance(wiring.channel(n), s))));
+                    voltages.set(
+                            at,
+                            n % across,
+                            blocked[n].subtract(
+                                    charges[n].multiply(solved.feed().elastance(wiring.channel(n), s))));
                     currents.set(at, n % across, charges[n].multiply(s));
                 }
             }

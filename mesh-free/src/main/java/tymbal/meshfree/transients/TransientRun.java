@@ -173,8 +173,8 @@ final class TransientRun {
         Directivities.write(theCase, problem.membrane(), theCase.directivities(), steady, workers, results);
         Motion motion = new Motion(problem, solved);
         Optional<Dataset> amplitudes = results.file()
-                .map(file -> file.createAmplitudes(
-                        theCase.outputRows(), problem.membrane().modes().size()));
+                .flatMap(file -> file.createAmplitudes(
+                        theCase, problem.membrane().modes().size()));
         Series series = Signals.blank(theCase);
         if (run.ranks().isRoot()) {
             try (Communicator alone = Communicator.single()) {

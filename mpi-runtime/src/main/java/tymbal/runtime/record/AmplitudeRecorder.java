@@ -5,7 +5,6 @@ import java.lang.foreign.ValueLayout;
 import tymbal.bindings.hdf5.Dataset;
 import tymbal.bindings.mpi.Communicator;
 import tymbal.model.Case;
-import tymbal.results.hdf5.ResultsFile;
 import tymbal.results.write.ResultsWriter;
 import tymbal.runtime.plan.Scheme;
 import tymbal.runtime.step.RankMembranes;
@@ -37,20 +36,22 @@ final class AmplitudeRecorder implements Recorder {
 
     private int rowsHeld;
 
-    AmplitudeRecorder(Scheme scheme, RankMembranes own, ResultsFile file) {
+    AmplitudeRecorder(Scheme scheme, RankMembranes own, Dataset amplitudes) {
+        this.amplitudes = amplitudes;
         this.own = own;
         ranks = own.ranks();
         Case theCase = scheme.theCase();
 
         modes = scheme.membrane().modes().size();
-        amplitudes = file.createAmplitudes(theCase.outputRows(), modes);
 
         numbers = own.numbers();
-        writer = new MembraneRows(own, theCase.outputRows(), amplitudes);
+        writer = new MembraneRows(own, theCase.amplitudeRows(), amplitudes);
 
         rows = Instants.regular(
-                theCase.outputRows(),
-                theCase.output().interval() / scheme.step().seconds());
+                theCase.amplitudeRows(),
+                theCase.output().amplitudeStride()
+                        * theCase.output().interval()
+                        / scheme.step().seconds());
         recent = new double[Resampler.LEVELS][numbers.length * modes];
 
         ownBatch = new float[writer.rowsPerBatch() * numbers.length * modes];

@@ -2,6 +2,7 @@ package tymbal.runtime.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tymbal.model.Snapshot;
 import tymbal.results.hdf5.ResultsFile;
 import tymbal.runtime.plan.Scheme;
@@ -12,14 +13,15 @@ import tymbal.simd.FieldArena;
 /** The recorders whose output is too large to keep, and goes straight into the results file. */
 public final class Streams {
     private final ResultsFile file;
-    private final AmplitudeRecorder amplitudes;
+    private final Optional<AmplitudeRecorder> amplitudes;
     private final List<Recorder> recorders = new ArrayList<>();
 
     /** Collective. Secures the disk space for all of it. */
     public Streams(Scheme scheme, RankMembranes own, RankPressure pressure, FieldArena arena, ResultsFile file) {
         this.file = file;
-        amplitudes = new AmplitudeRecorder(scheme, own, file);
-        recorders.add(amplitudes);
+        amplitudes = file.createAmplitudes(scheme.theCase(), own.state().modes())
+                .map(dataset -> new AmplitudeRecorder(scheme, own, dataset));
+        amplitudes.ifPresent(recorders::add);
         List<Snapshot> snapshots = scheme.theCase().snapshots();
         for (int n = 0; n < snapshots.size(); n++) {
             Snapshot snapshot = snapshots.get(n);
@@ -37,7 +39,7 @@ public final class Streams {
 
     /** Collective. Puts all rows so far where any rank can read them, as a checkpoint needs. */
     public void flush(long level) {
-        amplitudes.flush(level);
+        amplitudes.ifPresent(present -> present.flush(level));
         file.sync();
     }
 }

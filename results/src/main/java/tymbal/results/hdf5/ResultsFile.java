@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -136,9 +137,15 @@ public final class ResultsFile {
         return dataset;
     }
 
-    /** For the caller to fill: in metres, by row, membrane and mode. */
-    public Dataset createAmplitudes(int rows, int modes) {
-        return create("membranes/amplitudes", "m", NumberType.FLOAT, rows, sites.size(), modes);
+    /** For the caller to fill: in metres, by row, membrane and mode. Empty if the case leaves them out. */
+    public Optional<Dataset> createAmplitudes(Case theCase, int modes) {
+        if (theCase.amplitudeRows() == 0) {
+            return Optional.empty();
+        }
+        Dataset amplitudes =
+                create("membranes/amplitudes", "m", NumberType.FLOAT, theCase.amplitudeRows(), sites.size(), modes);
+        amplitudes.setAttribute("stride", (long) theCase.output().amplitudeStride());
+        return Optional.of(amplitudes);
     }
 
     private Dataset create(String path, String units, NumberType type, long... shape) {
