@@ -54,19 +54,15 @@ collect_jars() {
     cp "$1"/cli/target/{tymbal-cli.jar,lib/*.jar} "$1/cli/src/main/resources/tymbal/cli/jvm.options" "$2"
 }
 
-# Stores the classes that a short run and a response load, parsed and verified, as classes.jsa beside the jars. The folder may move.
+# Stores the classes that a few short runs load, parsed and verified, as classes.jsa beside the jars. The folder may move.
 archive_classes() (
     local java=$1 jars=$2 training=$3 scratch
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     local jvm=("$java" "@$jars/jvm.options" -XX:TieredStopAtLevel=1 -cp "$(class_path "$jars")")
     # Under an MPI launcher the run would otherwise join the job.
-    env -i LC_ALL=C.UTF-8 "${jvm[@]}" "-XX:DumpLoadedClassList=$scratch/run" \
-        tymbal.cli.Main run "$training" --ranks 1 --quiet --out "$scratch/out" </dev/null &&
-        env -i LC_ALL=C.UTF-8 "${jvm[@]}" "-XX:DumpLoadedClassList=$scratch/response" \
-            tymbal.cli.Main response "$training" --set domain.sides=pml --ranks 1 --quiet --out "$scratch/steady" </dev/null &&
-        # Each list numbers its classes from 0.
-        sed 's/ id: [0-9]*$//' "$scratch/run" "$scratch/response" | awk '!seen[$0]++' >"$scratch/classes" &&
+    env -i LC_ALL=C.UTF-8 "${jvm[@]}" "-XX:DumpLoadedClassList=$scratch/classes" \
+        tymbal.cli.Training "$training" "$scratch/out" </dev/null &&
         "${jvm[@]}" -Xshare:dump "-XX:SharedClassListFile=$scratch/classes" "-XX:SharedArchiveFile=$scratch/classes.jsa" &&
         mv "$scratch/classes.jsa" "$jars"
 )
