@@ -2,7 +2,6 @@ package tymbal.runtime.step;
 
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tymbal.elements.brick.Phases;
@@ -14,7 +13,6 @@ final class StepThreads implements AutoCloseable {
     private static final int SPINS = 200;
     private static final long AWAKE_NANOSECONDS = 5_000_000;
     private static final long DOZE_NANOSECONDS = 500_000;
-    private static final BooleanSupplier TO_THE_END = () -> true;
 
     private final SharedTasks[] lists;
     private final Phases[] phases;
@@ -61,7 +59,7 @@ final class StepThreads implements AutoCloseable {
                 }
                 phases[thread].charge(Phase.WAITING);
                 seen[n] = round;
-                lists[n].work(round, thread, TO_THE_END);
+                lists[n].work(round, thread, () -> true);
                 return true;
             }
         }
