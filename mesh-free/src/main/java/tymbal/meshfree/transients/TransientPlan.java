@@ -13,6 +13,7 @@ import tymbal.meshfree.projection.Arrivals;
 import tymbal.meshfree.projection.Directivities;
 import tymbal.meshfree.projection.FieldCost;
 import tymbal.meshfree.projection.Maps;
+import tymbal.meshfree.projection.PointPressures;
 import tymbal.model.Case;
 import tymbal.model.CaseWarnings;
 import tymbal.model.Domain;
@@ -131,7 +132,7 @@ public final class TransientPlan {
                 bytes,
                 START
                         + (lineCount() * cost.secondsPerLine() / ranks + amplitudes) / threads
-                        + maps(lines).cost().secondsOn(ranks * threads)
+                        + probes(lines).then(maps(lines).cost()).secondsOn(ranks * threads)
                         + Directivities.seconds(theCase),
                 ranks,
                 threads);
@@ -152,10 +153,10 @@ public final class TransientPlan {
         double series = theCase.outputRows()
                         * (theCase.probes().size() + 6.0 * theCase.array().channels())
                 + levels * (theCase.array().channels() + 8.0 * problem.lanes());
-        FieldCost maps = maps(band).cost();
-        double working = Math.max(
-                cost.sharedBytes() + (double) threads * cost.bytesPerThread(),
-                maps.sharedBytes() + threads * maps.bytesPerThread());
+        FieldCost field = new FieldCost(0, 0, cost.sharedBytes(), cost.bytesPerThread())
+                .plus(probes(band))
+                .then(maps(band).cost());
+        double working = field.sharedBytes() + threads * field.bytesPerThread();
         return Memory.PROCESS_BYTES + amplitudes + Double.BYTES * series + working;
     }
 
@@ -194,7 +195,19 @@ public final class TransientPlan {
 
     /** Of one core. */
     double secondsPerLine() {
-        return cost(lines).secondsPerLine();
+        return cost(lines).secondsPerLine() + probes(lines).seconds() / lines.count();
+    }
+
+    /** Refuses a probe that is out of reach. */
+    private FieldCost probes(FrequencyLines band) {
+        return PointPressures.cost(
+                theCase,
+                problem.membrane(),
+                theCase.probes(),
+                band.variable(band.count()).getImaginary(),
+                problem.accuracy().error(),
+                problem.accuracy().precision(),
+                band.batches(problem.lanes()));
     }
 
     Problem problem() {
