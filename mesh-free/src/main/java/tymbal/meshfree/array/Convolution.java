@@ -17,6 +17,9 @@ import tymbal.simd.lanes.Strip;
  * it is in the cache. A kernel obeys K(−r) = K(r)ᵀ, so half of its symbol serves a column and its mirror image.
  */
 final class Convolution {
+    /** Distances that differ by less than this share are one. */
+    private static final double SAME = 1e-10;
+
     private final Embedding embedding;
     private final Entries entries;
     private final int parts;
@@ -63,7 +66,8 @@ final class Convolution {
         along = new LaneFft(embedding.periodAlong(), arena);
         across = new LaneFft(embedding.periodAcross(), arena);
         int height = across.length();
-        inOrder = IntStream.range(0, Math.max(along.length(), height)).toArray();
+        inOrder = IntStream.range(0, Math.max(entries.count(), Math.max(along.length(), height)))
+                .toArray();
         points = lattice.byRow();
         entrances = map(points, point -> Math.floorMod(lattice.along()[point], along.length()));
         exits = map(points, point -> along.place(-lattice.along()[point]));
@@ -148,11 +152,25 @@ final class Convolution {
         }
     }
 
+    /** A kernel of round shapes depends on the distance alone, and most rows hold each distance twice. */
     private void read(HankelTable table, int rowsApart) {
         int least = embedding.least()[rowsApart];
-        for (int steps = least; steps <= embedding.most()[rowsApart]; steps++) {
-            Offset offset = embedding.lattice().offset(steps, rowsApart);
-            table.read(offset.x(), offset.y(), kernel.field(), (long) (steps - least) * table.width());
+        int last = embedding.most()[rowsApart] - least;
+        Strip blocks = kernel.every(entries.count());
+        for (int n = 0; n <= last; n++) {
+            Offset offset = embedding.lattice().offset(least + n, rowsApart);
+            double opposite =
+                    embedding.lattice().offset(least + last - n, rowsApart).length();
+            if (entries.isSymmetric() && 2 * n > last && Math.abs(offset.length() - opposite) < SAME * opposite) {
+                kernels.copy(
+                        entries.count(),
+                        kernel.from((long) (last - n) * entries.count()),
+                        inOrder,
+                        kernel.from((long) n * entries.count()),
+                        inOrder);
+            } else {
+                table.read(offset.x(), offset.y(), kernel.field(), n * blocks.step());
+            }
         }
     }
 
