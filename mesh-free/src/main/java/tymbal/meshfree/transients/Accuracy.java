@@ -1,10 +1,11 @@
 package tymbal.meshfree.transients;
 
-import tymbal.simd.lanes.LaneFft;
-import tymbal.simd.Precision;
-import tymbal.model.Case;
 import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.model.Case;
 import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.LaneFft;
+
 /**
  * How a tolerance is spent. What wraps around the period is weakened by the damping; but undamping then amplifies
  * every other error, the more so the shorter the period.
@@ -23,22 +24,26 @@ public record Accuracy(Precision precision, double tolerance, double nepers, dou
 
     public static Accuracy of(Case theCase, ReducedMembrane membrane) {
         double tolerance = theCase.mesh().tolerance();
-        
-        boolean single = switch (theCase.mesh().precision()) {
-            case SINGLE -> true;
-            case DOUBLE -> false;
-            case AUTO -> isLarge(theCase, membrane) && tolerance >= LEAST_TOLERANCE_IN_SINGLE;
-        };
+
+        boolean single =
+                switch (theCase.mesh().precision()) {
+                    case SINGLE -> true;
+                    case DOUBLE -> false;
+                    case AUTO -> isLarge(theCase, membrane) && tolerance >= LEAST_TOLERANCE_IN_SINGLE;
+                };
         if (single) {
-            return new Accuracy(Precision.SINGLE, tolerance, Math.log(10 / Math.max(tolerance, LEAST_TOLERANCE_IN_SINGLE)), 1.35);
+            return new Accuracy(
+                    Precision.SINGLE, tolerance, Math.log(10 / Math.max(tolerance, LEAST_TOLERANCE_IN_SINGLE)), 1.35);
         }
         // Below 0.01 %, a longer period keeps the amplified rounding of doubles in bounds.
         return new Accuracy(Precision.DOUBLE, tolerance, Math.log(100 / tolerance), tolerance < 1e-4 ? 3 : 1.6);
     }
 
-    static boolean isLarge(Case theCase, ReducedMembrane membrane) { return theCase.array().sites().size() * membrane.modes().size() >= MODES_WORTH_SINGLE; }
+    static boolean isLarge(Case theCase, ReducedMembrane membrane) {
+        return theCase.array().sites().size() * membrane.modes().size() >= MODES_WORTH_SINGLE;
+    }
 
-/** Of the equations at each frequency. */
+    /** Of the equations at each frequency. */
     double residual() {
         return Math.max(precision == Precision.SINGLE ? 1e-5 : 1e-11, tolerance / 2 * Math.exp(-nepers / stretch));
     }

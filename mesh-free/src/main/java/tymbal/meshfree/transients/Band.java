@@ -1,25 +1,25 @@
 package tymbal.meshfree.transients;
 
-import tymbal.simd.lanes.LaneFft;
-import tymbal.meshfree.lines.Synthesis;
-import org.hipparchus.transform.TransformType;
-import tymbal.simd.FieldArena;
-import tymbal.model.Medium;
-import org.hipparchus.transform.FastFourierTransformer;
-import java.util.stream.IntStream;
-import tymbal.pmut.shape.ReducedMembrane;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.lines.Synthesis;
+import tymbal.model.Case;
 import tymbal.model.Domain;
 import tymbal.model.Drive;
-import java.util.Arrays;
-import tymbal.simd.Precision;
-import tymbal.model.Case;
-import tymbal.meshfree.lines.FrequencyLines;
-import org.hipparchus.complex.Complex;
-import tymbal.pmut.shape.ShapeIntegrals;
-import org.hipparchus.transform.DftNormalization;
+import tymbal.model.Medium;
 import tymbal.pmut.shape.Mode;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.pmut.shape.ShapeIntegrals;
+import tymbal.simd.FieldArena;
+import tymbal.simd.Precision;
+import tymbal.simd.lanes.LaneFft;
 
 /**
  * How far up the frequencies must go. The tolerance holds up to the case's highest frequency, but a record that is cut off
@@ -36,7 +36,7 @@ final class Band {
     static final double SHARE_OF_TOLERANCE = 1.0 / 3;
 
     /** A resonance that is sharper could lie unnoticed beyond a band that seems wide enough. It suits a tolerance of 1 %. */
-private static final double SHARP_Q = 8;
+    private static final double SHARP_Q = 8;
 
     /** A signal this much weaker than the strongest of its kind is held to that size, not to its own. */
     private static final double WEAKEST = 1e-3;
@@ -46,25 +46,38 @@ private static final double SHARP_Q = 8;
     private Band() {}
 
     /** The top to begin with: one widening above the case's highest frequency, and above each mode that rings where a
- * signal is cut off: at the end, at the switch, or at the start for a point on a membrane.
- *
- * @param nearest of the points that listen, from the array; and the farthest
- */
+     * signal is cut off: at the end, at the switch, or at the start for a point on a membrane.
+     *
+     * @param nearest of the points that listen, from the array; and the farthest
+     */
     static double firstTop(Case theCase, ReducedMembrane membrane, double end, double nearest, double farthest) {
         Medium fluid = theCase.media().getFirst();
         double quiet = end - farthest / theCase.slowestSpeed() - lastExcitation(theCase, end);
-        if (nearest < fluid.speed() / theCase.maxFrequency() || SwitchedCircuits.switchTime(theCase, end).isPresent()) { quiet = 0; }
-// In a large array the membranes' ringing does not add up, and each frequency costs much.
-double sharp = SHARP_Q * (Accuracy.isLarge(theCase, membrane) ? 1 : Math.min(1, theCase.mesh().tolerance() / 0.01));
-List<ShapeIntegrals> shapes = ShapeIntegrals.of(membrane);
+        if (nearest < fluid.speed() / theCase.maxFrequency()
+                || SwitchedCircuits.switchTime(theCase, end).isPresent()) {
+            quiet = 0;
+        }
+        // In a large array the membranes' ringing does not add up, and each frequency costs much.
+        double sharp = SHARP_Q
+                * (Accuracy.isLarge(theCase, membrane)
+                        ? 1
+                        : Math.min(1, theCase.mesh().tolerance() / 0.01));
+        List<ShapeIntegrals> shapes = ShapeIntegrals.of(membrane);
         double top = theCase.maxFrequency();
         for (int n = 0; n < shapes.size(); n++) {
             Mode mode = membrane.modes().get(n);
             double omega = mode.angularFrequency();
             // A shape that is finer than the wave in the fluid hardly radiates.
-            double efficiency = Math.min(1, Math.pow(omega / fluid.speed() / shapes.get(n).wavenumber(), 4));
-            double decay = mode.dampingRatio() * omega + efficiency * fluid.density() * fluid.speed() * shapes.get(n).square() / (2 * mode.mass());
-            boolean rings = omega / (2 * decay) > sharp && Math.exp(-decay * quiet) > theCase.mesh().tolerance();
+            double efficiency =
+                    Math.min(1, Math.pow(omega / fluid.speed() / shapes.get(n).wavenumber(), 4));
+            double decay = mode.dampingRatio() * omega
+                    + efficiency
+                            * fluid.density()
+                            * fluid.speed()
+                            * shapes.get(n).square()
+                            / (2 * mode.mass());
+            boolean rings = omega / (2 * decay) > sharp
+                    && Math.exp(-decay * quiet) > theCase.mesh().tolerance();
             if (rings && mode.frequency() * WIDENING < WIDEST * theCase.maxFrequency()) {
                 top = Math.max(top, mode.frequency());
             }
@@ -73,7 +86,9 @@ List<ShapeIntegrals> shapes = ShapeIntegrals.of(membrane);
     }
 
     private static double lastExcitation(Case theCase, double end) {
-        if (theCase.drive().isEmpty() || theCase.signals().size() > 1 || theCase.domain().bottom() == Domain.Boundary.RIGID) {
+        if (theCase.drive().isEmpty()
+                || theCase.signals().size() > 1
+                || theCase.domain().bottom() == Domain.Boundary.RIGID) {
             return end;
         }
         Drive drive = theCase.drive().get();
@@ -109,7 +124,12 @@ List<ShapeIntegrals> shapes = ShapeIntegrals.of(membrane);
             }
         }
         double least = WEAKEST * Arrays.stream(sizes).max().orElseThrow();
-        return least == 0 ? 0 : IntStream.range(0, sizes.length).mapToDouble(n -> changes[n] / Math.max(least, sizes[n])).max().orElseThrow();
+        return least == 0
+                ? 0
+                : IntStream.range(0, sizes.length)
+                        .mapToDouble(n -> changes[n] / Math.max(least, sizes[n]))
+                        .max()
+                        .orElseThrow();
     }
 
     /** Of a series from a row on, up to a frequency in cycles per row. Its ends count half, as in an integral. */

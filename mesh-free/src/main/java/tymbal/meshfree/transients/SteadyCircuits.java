@@ -1,12 +1,13 @@
 package tymbal.meshfree.transients;
 
-import tymbal.meshfree.lines.SignalTransform;
-import tymbal.pmut.array.Terminal;
-import org.hipparchus.complex.Complex;
-import tymbal.model.Case;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import tymbal.meshfree.lines.SignalTransform;
+import tymbal.model.Case;
+import tymbal.pmut.array.Terminal;
+
 /** Each channel stays as it is at the start: driven, or open. */
 final class SteadyCircuits implements Feed {
     private final Case theCase;
@@ -23,11 +24,16 @@ final class SteadyCircuits implements Feed {
     }
 
     static boolean startsDriven(Case theCase, int channel) {
-        return theCase.drive().filter(drive -> !drive.listenOnly().contains(channel) && drive.receiveFrom().orElse(1) > 0).isPresent();
+        return theCase.drive()
+                .filter(drive -> !drive.listenOnly().contains(channel)
+                        && drive.receiveFrom().orElse(1) > 0)
+                .isPresent();
     }
 
     private Terminal terminal(int channel, Complex s) {
-        return startsDriven(theCase, channel) ? Terminal.driven(theCase.circuit(), wiring.blocked(channel), s) : Terminal.open(theCase.circuit(), wiring.blocked(channel), s);
+        return startsDriven(theCase, channel)
+                ? Terminal.driven(theCase.circuit(), wiring.blocked(channel), s)
+                : Terminal.open(theCase.circuit(), wiring.blocked(channel), s);
     }
 
     @Override
@@ -41,8 +47,15 @@ final class SteadyCircuits implements Feed {
         Arrays.fill(ofChannel, Complex.ZERO);
         theCase.drive().ifPresent(drive -> {
             Complex burst = signal.orElseThrow().at(s, horizon);
-            Arrays.setAll(ofChannel, channel -> burst.multiply(s.multiply(-drive.delays().get(channel)).exp()).multiply(drive.weights().get(channel)).multiply(terminal(channel, s).gain()));
+            Arrays.setAll(
+                    ofChannel,
+                    channel -> burst.multiply(
+                                    s.multiply(-drive.delays().get(channel)).exp())
+                            .multiply(drive.weights().get(channel))
+                            .multiply(terminal(channel, s).gain()));
         });
-        return IntStream.range(0, wiring.circuits()).mapToObj(circuit -> ofChannel[wiring.channel(circuit)]).toArray(Complex[]::new);
+        return IntStream.range(0, wiring.circuits())
+                .mapToObj(circuit -> ofChannel[wiring.channel(circuit)])
+                .toArray(Complex[]::new);
     }
 }

@@ -1,17 +1,18 @@
 package tymbal.meshfree.transients;
 
-import tymbal.meshfree.lines.SignalTransform;
-import java.util.Map;
-import tymbal.model.Case;
-import java.util.stream.Stream;
-import tymbal.pmut.array.Terminal;
-import org.hipparchus.complex.Complex;
-import java.util.HashMap;
 import java.util.Arrays;
-import tymbal.meshfree.lines.FrequencyLines;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import tymbal.meshfree.lines.FrequencyLines;
+import tymbal.meshfree.lines.SignalTransform;
+import tymbal.model.Case;
 import tymbal.model.Drive;
+import tymbal.pmut.array.Terminal;
+
 /**
  * Channels that open at a time t₁. They count as open throughout, and until t₁ a charge is injected into each that gives
  * it the voltage which it has while driven: J = Q + C′V + ∫ V dt / R, with Q and V cut off at t₁. Those follow from an
@@ -46,23 +47,35 @@ final class SwitchedCircuits implements Feed {
         lead = (lines.period() - opensAt) / 2;
         variables = IntStream.range(0, lines.count()).mapToObj(lines::variable).toArray(Complex[]::new);
         terms = new Complex[variables.length][];
-        Arrays.setAll(terms, line -> Stream.of(driven.charges(line)).map(charge -> charge.multiply(lines.weight(line))).toArray(Complex[]::new));
+        Arrays.setAll(
+                terms,
+                line -> Stream.of(driven.charges(line))
+                        .map(charge -> charge.multiply(lines.weight(line)))
+                        .toArray(Complex[]::new));
         double[] lagged = IntStream.range(0, theCase.array().channels())
-                .mapToDouble(channel -> drive.weights().get(channel) * signal.lagged(opensAt - drive.delays().get(channel), tau(channel))).toArray();
+                .mapToDouble(channel -> drive.weights().get(channel)
+                        * signal.lagged(opensAt - drive.delays().get(channel), tau(channel)))
+                .toArray();
         held = new double[wiring.circuits()];
         for (int line = 0; line < variables.length && theCase.circuit().sourceResistance() > 0; line++) {
             Complex atSwitch = variables[line].multiply(opensAt).exp();
             for (int circuit = 0; circuit < held.length; circuit++) {
                 Complex rate = variables[line].add(1 / tau(wiring.channel(circuit)));
-                held[circuit] += terms[line][circuit].multiply(atSwitch).divide(rate).getReal();
+                held[circuit] +=
+                        terms[line][circuit].multiply(atSwitch).divide(rate).getReal();
             }
         }
-        Arrays.setAll(held, circuit -> held[circuit] + wiring.blocked(wiring.channel(circuit)) * lagged[wiring.channel(circuit)]);
+        Arrays.setAll(
+                held,
+                circuit -> held[circuit] + wiring.blocked(wiring.channel(circuit)) * lagged[wiring.channel(circuit)]);
     }
 
     /** When the driven channels open, if that is within the run. */
     static OptionalDouble switchTime(Case theCase, double window) {
-        return theCase.drive().stream().flatMapToDouble(drive -> drive.receiveFrom().stream()).filter(time -> time > 0 && time < window).findFirst();
+        return theCase.drive().stream()
+                .flatMapToDouble(drive -> drive.receiveFrom().stream())
+                .filter(time -> time > 0 && time < window)
+                .findFirst();
     }
 
     private double tau(int channel) {
@@ -78,7 +91,9 @@ final class SwitchedCircuits implements Feed {
     public Complex[] voltages(Complex s) {
         Complex[] motional = motionalUntilSwitch(s);
         Complex atSwitch = s.multiply(-opensAt).exp();
-        Complex outside = s.reciprocal().divide(theCase.circuit().loadResistance()).add(theCase.circuit().cableCapacitance());
+        Complex outside = s.reciprocal()
+                .divide(theCase.circuit().loadResistance())
+                .add(theCase.circuit().cableCapacitance());
         Map<Double, Complex> byDelay = new HashMap<>();
         Complex[] voltages = new Complex[wiring.circuits()];
         Arrays.setAll(voltages, circuit -> {
@@ -87,8 +102,14 @@ final class SwitchedCircuits implements Feed {
                 return Complex.ZERO;
             }
             double blocked = wiring.blocked(channel);
-            Complex source = byDelay.computeIfAbsent(drive.delays().get(channel), delay -> signal.at(s, opensAt - delay).multiply(s.multiply(-delay).exp()));
-            Complex charge = source.multiply(blocked * drive.weights().get(channel)).add(motional[circuit]).subtract(atSwitch.multiply(held[circuit])).divide(s.multiply(tau(channel)).add(1));
+            Complex source = byDelay.computeIfAbsent(
+                    drive.delays().get(channel),
+                    delay -> signal.at(s, opensAt - delay)
+                            .multiply(s.multiply(-delay).exp()));
+            Complex charge = source.multiply(blocked * drive.weights().get(channel))
+                    .add(motional[circuit])
+                    .subtract(atSwitch.multiply(held[circuit]))
+                    .divide(s.multiply(tau(channel)).add(1));
             Complex voltage = charge.subtract(motional[circuit]).divide(blocked);
             return charge.add(outside.multiply(voltage)).multiply(elastance(channel, s));
         });
@@ -106,10 +127,13 @@ final class SwitchedCircuits implements Feed {
             for (int circuit = 0; circuit < held.length; circuit++) {
                 Complex term = terms[line][circuit];
                 sums[2 * circuit] += ofReal.getReal() * term.getReal() + ofImaginary.getReal() * term.getImaginary();
-                sums[2 * circuit + 1] += ofReal.getImaginary() * term.getReal() + ofImaginary.getImaginary() * term.getImaginary();
+                sums[2 * circuit + 1] +=
+                        ofReal.getImaginary() * term.getReal() + ofImaginary.getImaginary() * term.getImaginary();
             }
         }
-        return IntStream.range(0, held.length).mapToObj(n -> new Complex(sums[2 * n], sums[2 * n + 1])).toArray(Complex[]::new);
+        return IntStream.range(0, held.length)
+                .mapToObj(n -> new Complex(sums[2 * n], sums[2 * n + 1]))
+                .toArray(Complex[]::new);
     }
 
     /** ∫ exp(rate · t) dt up to the switch. The two solutions may have a line in common. */

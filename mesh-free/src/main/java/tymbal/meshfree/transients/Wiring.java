@@ -1,12 +1,12 @@
 package tymbal.meshfree.transients;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import tymbal.model.ArrayLayout;
-import tymbal.simd.Field;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.pmut.shape.Mode;
+import tymbal.pmut.shape.ReducedMembrane;
+import tymbal.simd.Field;
 
 /** The circuits of an array: one for each channel, or with separate wiring one for each membrane. */
 final class Wiring {
@@ -17,9 +17,11 @@ final class Wiring {
 
     Wiring(ArrayLayout array, ReducedMembrane membrane) {
         boolean separate = array.wiring() == ArrayLayout.Wiring.SEPARATE;
-        int[] channels = array.sites().stream().mapToInt(ArrayLayout.Site::channel).toArray();
+        int[] channels =
+                array.sites().stream().mapToInt(ArrayLayout.Site::channel).toArray();
         circuitOfSite = separate ? IntStream.range(0, channels.length).toArray() : channels;
-        channelOfCircuit = separate ? channels : IntStream.range(0, array.channels()).toArray();
+        channelOfCircuit =
+                separate ? channels : IntStream.range(0, array.channels()).toArray();
         blockedOfChannel = new double[array.channels()];
         for (int channel : channels) {
             blockedOfChannel[channel] = (separate ? 0 : blockedOfChannel[channel]) + membrane.capacitance();

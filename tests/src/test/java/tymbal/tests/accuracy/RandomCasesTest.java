@@ -48,27 +48,39 @@ class RandomCasesTest {
     @MethodSource("seeds")
     @Tag("slow")
     void theErrorIsWithinTheTolerance(long seed) throws IOException {
-RandomCase drawn = RandomCase.of(seed);
-Path file = drawn.saveIn(folder);
-Simulation.load(file).withRanks(Math.min(drawn.ranks(), Integer.getInteger("tymbal.ranks", drawn.ranks()))).run(folder.resolve("out"));
-mustMeetItsTolerance(drawn, CaseReader.read(file, List.of())); }
+        RandomCase drawn = RandomCase.of(seed);
+        Path file = drawn.saveIn(folder);
+        Simulation.load(file)
+                .withRanks(Math.min(drawn.ranks(), Integer.getInteger("tymbal.ranks", drawn.ranks())))
+                .run(folder.resolve("out"));
+        mustMeetItsTolerance(drawn, CaseReader.read(file, List.of()));
+    }
 
-/** A seed's mesh file is left out, and the walls are then those of its domain. */
-@ParameterizedTest
-@MethodSource("seeds")
-@Tag("slow")
-void soItIsWithoutAMesh(long seed) throws IOException {
-RandomCase drawn = RandomCase.of(seed);
-Path file = drawn.saveIn(folder);
-String mesh = "{tolerance = " + drawn.tolerance() + "}";
-Simulation.load(file).with("solver.method", "mesh-free").with("mesh", mesh).run(folder.resolve("out"));
-mustMeetItsTolerance(drawn, CaseReader.read(file, List.of("mesh=" + mesh))); }
+    /** A seed's mesh file is left out, and the walls are then those of its domain. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    @Tag("slow")
+    void soItIsWithoutAMesh(long seed) throws IOException {
+        RandomCase drawn = RandomCase.of(seed);
+        Path file = drawn.saveIn(folder);
+        String mesh = "{tolerance = " + drawn.tolerance() + "}";
+        Simulation.load(file)
+                .with("solver.method", "mesh-free")
+                .with("mesh", mesh)
+                .run(folder.resolve("out"));
+        mustMeetItsTolerance(drawn, CaseReader.read(file, List.of("mesh=" + mesh)));
+    }
 
-private void mustMeetItsTolerance(RandomCase drawn, Case theCase) {
-BandError error = BandError.of(theCase, folder.resolve("out"), ExactSolution.of(theCase));
+    private void mustMeetItsTolerance(RandomCase drawn, Case theCase) {
+        BandError error = BandError.of(theCase, folder.resolve("out"), ExactSolution.of(theCase));
         RATIOS.add(error.worst() / drawn.tolerance());
         System.out.printf(
-                Locale.ROOT, "seed %d: %.2f of %.1f %% (%s)%n", drawn.seed(), RATIOS.getLast(), 100 * drawn.tolerance(), error);
+                Locale.ROOT,
+                "seed %d: %.2f of %.1f %% (%s)%n",
+                drawn.seed(),
+                RATIOS.getLast(),
+                100 * drawn.tolerance(),
+                error);
         assertThat(error.worst()).as("%s in%n%s", error, drawn.toml()).isLessThan(drawn.tolerance());
     }
 
