@@ -71,9 +71,11 @@ public final class Solvers {
             return "it cannot have " + hindrance.get();
         }
         try {
-            // The reader knows what a method needs of the domain.
-            Case other = CaseReader.read(new Document(
-                    read.source().file(), read.source().text(), List.of("solver.method=" + method.label())));
+            // The elements ask more of the domain, which the reader checks.
+            Case other = method == Method.MESH_FREE
+                    ? read
+                    : CaseReader.read(new Document(
+                            read.source().file(), read.source().text(), List.of("solver.method=" + method.label())));
             return forecast(method, other, membrane, cores, false).resources();
         } catch (BadInputException e) {
             return "it refuses this case, as " + e.problem();

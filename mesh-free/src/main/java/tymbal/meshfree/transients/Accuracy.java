@@ -54,14 +54,19 @@ public record Accuracy(Precision precision, double tolerance, double nepers, dou
     }
 
     /**
-     * For signals that are wanted over a window. The filter's ringing must fit into the rest of the period.
+     * For signals that are wanted over a window.
      *
      * @param interval the period is a number of these that suits the FFT
      */
     FrequencyLines lines(double window, double narrowestTop, double interval) {
-        double least = Math.max(stretch * window, window + FrequencyLines.ringing(FADE * narrowestTop, nepers));
+        double least = leastPeriod(window, narrowestTop);
         double period = interval * LaneFft.goodSize(Math.toIntExact((long) Math.ceil(least / interval)));
         return new FrequencyLines(period, nepers / period, narrowestTop, FADE * narrowestTop);
+    }
+
+    /** The filter's ringing must fit into what the window leaves of it. */
+    double leastPeriod(double window, double narrowestTop) {
+        return Math.max(stretch * window, window + FrequencyLines.ringing(FADE * narrowestTop, nepers));
     }
 
     static FrequencyLines withTop(FrequencyLines lines, double top) {

@@ -76,6 +76,15 @@ public final class TransientPlan {
                                     window * theCase.maxFrequency()),
                             "check the unit, or shorten the run; a steady state needs none");
         }
+        if (problem.accuracy().leastPeriod(window, theCase.maxFrequency())
+                        / theCase.output().interval()
+                > MOST_SAMPLES) {
+            throw theCase.source()
+                    .error(
+                            "output.interval",
+                            "it is too short beside the signal's period for the mesh-free solver",
+                            "check the unit, or leave the key out");
+        }
         double across = Math.hypot(
                 aperture.high().x() - aperture.low().x(),
                 aperture.high().y() - aperture.low().y());
@@ -152,7 +161,12 @@ public final class TransientPlan {
         double levels = (double) theCase.outputRows() * Signals.levelsPerRow(theCase, band);
         double series = theCase.outputRows()
                         * (theCase.probes().size() + 6.0 * theCase.array().channels())
-                + levels * (theCase.array().channels() + 8.0 * problem.lanes());
+                + levels
+                        * (theCase.array().channels()
+                                + 8.0
+                                        * problem.lanes()
+                                        * band.period()
+                                        / theCase.time().end());
         FieldCost field = new FieldCost(0, 0, cost.sharedBytes(), cost.bytesPerThread())
                 .plus(probes(band))
                 .then(maps(band).cost());
