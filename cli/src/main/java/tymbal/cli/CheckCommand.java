@@ -8,7 +8,7 @@ import tymbal.cli.launch.Solvers;
 
 @Command(
         name = "check",
-        description = "Checks a case and prints its mesh, step, memory and estimated time. Runs nothing.",
+        description = "Checks a case and estimates its time and memory with either solver. Runs nothing.",
         footer = {"  tymbal check case.toml", "  tymbal check case.toml --ranks 176"})
 final class CheckCommand implements Runnable {
     @Mixin

@@ -27,7 +27,7 @@ final class RunCommand implements Runnable {
     @Option(names = "--resume", description = "Continues from the checkpoint in the results folder.")
     private boolean resume;
 
-    @Option(names = "--verify", description = "Repeats the run finer, and prints each signal's estimated error.")
+    @Option(names = "--verify", description = "Holds the run against a closer one, and prints each signal's error.")
     private boolean verify;
 
     @Option(names = "--quiet", description = "Prints only warnings and errors.")
