@@ -262,6 +262,7 @@ class ResponseTest {
                 "drive.listen_only=[0, 1]                                                 | no channel gets a voltage",
                 "drive.amplitude=1 V                                                      | drive.frequency",
                 "response.from=1 MHz                                                      | response.to",
+                "response={from = 1 MHz, to = 500 GHz, points = 3}                        | wavelengths across",
                 "response={from = 2 MHz, to = 1 MHz, points = 3}                          | response.to",
                 "response={from = 1 MHz, to = 2 MHz, points = 1}                          | response.points"
             })

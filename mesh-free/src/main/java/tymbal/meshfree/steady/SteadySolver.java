@@ -9,6 +9,8 @@ import tymbal.bindings.mpi.Reduction;
 import tymbal.meshfree.array.ArraySystem;
 import tymbal.model.Case;
 import tymbal.model.SteadyReader;
+import tymbal.model.input.Quantity;
+import tymbal.pmut.array.Aperture;
 import tymbal.pmut.shape.ReducedMembrane;
 import tymbal.simd.Precision;
 import tymbal.solver.Computation;
@@ -20,6 +22,9 @@ import tymbal.solver.Run;
 public final class SteadySolver implements Computation {
     /** Of each number that is kept: the line, its copy for the checkpoint, and the curves and files made from it. */
     private static final int BYTES_PER_VALUE = 64;
+
+    /** Far beyond any real array. The tables of the mutual loads grow with it. */
+    private static final int MOST_WAVELENGTHS = 5000;
 
     /** Writes the steady state for other programs. */
     public interface Exporter {
@@ -43,6 +48,7 @@ public final class SteadySolver implements Computation {
     @Override
     public void prepare(int ranks) {
         SteadyPlan plan = SteadyPlan.choose(theCase, membrane.get());
+        requireFewWavelengths(plan);
         ArraySystem.Cost cost = plan.cost();
         boolean network = plan.hasNetwork(cost);
         if (!Memory.fits(bytes(plan, cost, network, 1), ranks)) {
@@ -100,6 +106,22 @@ public final class SteadySolver implements Computation {
             }
             return state.spectra();
         });
+    }
+
+    private void requireFewWavelengths(SteadyPlan plan) {
+        Aperture aperture = Aperture.of(theCase, plan.membrane());
+        double across = Math.hypot(
+                aperture.high().x() - aperture.low().x(),
+                aperture.high().y() - aperture.low().y());
+        double top = plan.fitted().maxFrequency();
+        if (across * top / theCase.slowestSpeed() > MOST_WAVELENGTHS) {
+            throw theCase.source()
+                    .error(
+                            top > plan.frequencies().getLast() ? "directivity" : "response.to",
+                            "at " + Quantity.format(top, "Hz") + " the array is more than " + MOST_WAVELENGTHS
+                                    + " wavelengths across",
+                            "check the unit of that frequency");
+        }
     }
 
     private static double bytes(SteadyPlan plan, ArraySystem.Cost cost, boolean network, int threads) {
