@@ -40,7 +40,13 @@ public final class Main {
     public static void main(String[] arguments) {
         StandardError.reclaim();
         Launch.countFromJvmStart();
-        System.exit(commandLine().execute(arguments));
+        CommandLine command = commandLine();
+        try {
+            System.exit(command.execute(arguments));
+        } catch (OutOfMemoryError e) {
+            // Picocli's handler gets exceptions only.
+            System.exit(report(e, command.getErr()));
+        }
     }
 
     static CommandLine commandLine() {
@@ -76,7 +82,7 @@ public final class Main {
         return near.isEmpty() ? help : "did you mean " + String.join(" or ", near) + "? Or " + help;
     }
 
-    private static int report(Exception error, PrintWriter err) {
+    private static int report(Throwable error, PrintWriter err) {
         Failure failure = Failure.of(error);
 
         err.println("error: " + failure.text());
