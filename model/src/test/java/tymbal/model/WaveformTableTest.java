@@ -149,6 +149,7 @@ class WaveformTableTest {
             t,v¶0,0¶1e-7,1e-40 | holds no signal |
             time (ticks),v¶0,0¶1,1         | unknown unit "ticks" |
             time_ticks,v¶0,0¶1,1           | unknown unit "ticks" |
+            time_min,v¶0,0¶1,1             | unknown unit "min" |
             t_ns,voltage in mVolz¶0,0¶1,1  | unknown unit "mVolz" |
             t_ns,VOLTAGE_MV¶0,0¶1,1        | did you mean "mV" |
             t,v¶ns,zork¶0,0¶1,1            | unknown unit "zork" |

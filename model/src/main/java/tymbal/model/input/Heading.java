@@ -94,7 +94,8 @@ record Heading(String text, String name, String unit, Meaning meaning) {
             String tail = rest.substring(gap.end());
             // After a coordinate, "in" is the inch; after a voltage, it is the input.
             boolean inch = tail.equals("in") && List.of(Meaning.X, Meaning.Y).contains(Meaning.of(name, ""));
-            if (isUnit(tail) || inch || gap.group().contains("/")) {
+            boolean minute = tail.equals("min") && Meaning.of(name, "") == Meaning.TIME;
+            if (isUnit(tail) || inch || minute || gap.group().contains("/")) {
                 return of(text, name, tail);
             }
         }
