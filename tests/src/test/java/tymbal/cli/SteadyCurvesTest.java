@@ -168,7 +168,7 @@ class SteadyCurvesTest {
                 }
             }
         }
-        assertThat(steady.warnings()).doesNotContain("reciprocal", "passive");
+        assertThat(steady.warnings()).doesNotContain("is not reciprocal", "is not passive");
     }
 
     /** Far away on the axis, a shorted receiver's current per pascal is the pressure per volt times 2 r / (ρ f). */
