@@ -175,6 +175,9 @@
   <profiles>
     <profile>
       <id>checks</id>
+      <properties>
+        <errorprone.selection></errorprone.selection>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -191,7 +194,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tymbal -XepExcludedPaths:.*/(bindings/.*/generated|generated-sources)/.*</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.selection} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tymbal -XepExcludedPaths:.*/(bindings/.*/generated|generated-sources)/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -168,6 +168,7 @@ class WaveTest {
     }
 
     @Test
+    @Tag("slow")
     void twoChannelsAreReciprocal() {
         double[] forward = chargeOf(2, "[1.0, 0.0, 0.0]");
         double[] backward = chargeOf(0, "[0.0, 0.0, 1.0]");

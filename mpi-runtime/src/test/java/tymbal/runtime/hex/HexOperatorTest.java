@@ -57,7 +57,8 @@ class HexOperatorTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "CURVED", mode = EnumSource.Mode.EXCLUDE)
+    @Tag("slow")
     void hasItsSpectrumBetweenZeroAndTheStableStepsBound(Rig rig) {
         try (CoupledSystem simulation = rig.start(600, SILENT)) {
             double[] eigenvalues = Operator.eigenvalues(simulation);
@@ -68,8 +69,14 @@ class HexOperatorTest {
         }
     }
 
+    @Test
+    void hasABoundedSpectrumAcrossACurvedInterface() {
+        hasItsSpectrumBetweenZeroAndTheStableStepsBound(Rig.CURVED);
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "TWISTED", mode = EnumSource.Mode.EXCLUDE)
+    @Tag("slow")
     void conservesEnergyToRounding(Rig rig) {
         try (CoupledSystem simulation = rig.start(600)) {
             Rigs.advance(
@@ -79,6 +86,11 @@ class HexOperatorTest {
             assertThat(atFirst).isPositive();
             assertThat(Rigs.energyOverTwoSteps(simulation)).isCloseTo(atFirst, within(1e-10 * atFirst));
         }
+    }
+
+    @Test
+    void conservesEnergyInTwistedBlocks() {
+        conservesEnergyToRounding(Rig.TWISTED);
     }
 
     @Test

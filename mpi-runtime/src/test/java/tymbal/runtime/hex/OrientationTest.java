@@ -3,6 +3,7 @@ package tymbal.runtime.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Tag;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -26,6 +27,7 @@ class OrientationTest {
     /** One degree joins the layers at their nodes, within bricks and by seams; two degrees join them by SIPG. */
     @ParameterizedTest
     @ValueSource(ints = {3, 2})
+    @Tag("slow")
     void turningElementsChangesNothing(int lowerDegree) {
         int[] count = {0};
         IntSupplier everyPair = () -> count[0] < TURNS * TURNS ? count[0]++ % TURNS : count[0]++ / TURNS % TURNS;

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -46,7 +47,8 @@ class Hdf5FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
+    @ValueSource(ints = 3)
+    @Tag("slow")
     void h5pyReadsWhatRanksWroteTogether(int ranks) throws Exception {
         Path path = Files.createDirectory(folder.resolve("a: b " + "long".repeat(60)))
                 .resolve("shared.h5");
@@ -55,6 +57,11 @@ class Hdf5FileTest {
                 .isEmpty();
         assertThat(readBack(path)).isEmpty();
         assertThat(path.getParent().toFile().list()).containsExactly("shared.h5");
+    }
+
+    @Test
+    void h5pyReadsWhatTwoRanksWroteTogether() throws Exception {
+        h5pyReadsWhatRanksWroteTogether(2);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import com.sun.management.ThreadMXBean;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -25,11 +26,17 @@ class CommunicatorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
+    @ValueSource(ints = 3)
+    @Tag("slow")
     void openMpiKeepsTheContract(int ranks, @TempDir Path folder) throws Exception {
         String output = FreshJvm.onRanks(folder, ranks, Contract.class).succeed();
 
         assertThat(output.lines()).hasSize(ranks).containsOnly("passed on " + ranks);
+    }
+
+    @Test
+    void twoRanksKeepTheContract(@TempDir Path folder) throws Exception {
+        openMpiKeepsTheContract(2, folder);
     }
 
     @Test

@@ -3,6 +3,7 @@ package tymbal.pmut.stack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +48,7 @@ class CalculixTest {
     }
 
     @Test
+    @Tag("slow")
     void steppedRectangleOfSilicon() throws IOException {
         assertAgrees("stepped-rectangle", """
                 size = ["100 um", "80 um"]

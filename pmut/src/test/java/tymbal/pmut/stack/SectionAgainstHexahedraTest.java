@@ -11,6 +11,7 @@ import tymbal.model.LayeredMembrane;
 /** The fast path for round stacks gives what hexahedra give. */
 class SectionAgainstHexahedraTest {
     @Test
+    @Tag("slow")
     void theExampleWithItsCubicSiliconAgrees() {
         assertAgrees(Stacks.example("membrane.mode_count=1"));
     }

@@ -81,6 +81,7 @@ class HexahedralFeaturesTest {
     }
 
     @Test
+    @Tag("slow")
     void aPointSourceAndAPlaneWaveAreHeardAlike() throws IOException {
         mustAgree(run(POINT_SOURCE + FILE), run(POINT_SOURCE + GRID), FILE);
         String both = POINT_SOURCE + PLANE_WAVE;

@@ -24,6 +24,7 @@ class MeshPartsTest {
     }
 
     @Test
+    @Tag("slow")
     void aMeshFileWithAnInterface() throws Exception {
         Path mesh = folder.resolve("two-layers.msh");
         ChildProcess.in(folder, Map.of(), "gmsh", "-3", Lopsided.DATA.resolve("two-layers.geo"), "-o", mesh)

@@ -117,6 +117,7 @@ class MishapTest {
 
     /** A limit on the size of files stands in for a full disk, which only a privileged user can arrange. */
     @Test
+    @Tag("slow")
     void aCheckpointThatDoesNotFitIsAnErrorAndKeepsTheEarlierOne() throws Exception {
         Path out = Lopsided.withCheckpointOf(whole, folder.resolve("out"));
         long kibibytes = Files.size(out.resolve("checkpoint.h5")) * 3 / 4 / 1024;
