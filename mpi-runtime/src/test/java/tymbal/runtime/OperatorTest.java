@@ -92,6 +92,7 @@ class OperatorTest {
 
     /** Vectors are boxed until the kernels are compiled, so it steps on until a stretch of steps is clean. */
     @Test
+    @Tag("slow")
     void aStepAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Case open = Rigs.box(

@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class BeamFiguresTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void aPeakMapGivesTheFocusBeyondTheStrongerFieldOnTheArray() {
         JsonObject beam = at(new SyntheticRun(folder, VOLUME).withFields().figures(), "snapshots", "a/b")
                 .getAsJsonObject();

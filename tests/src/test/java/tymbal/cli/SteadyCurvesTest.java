@@ -16,6 +16,7 @@ import org.hipparchus.complex.ComplexField;
 import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.MatrixUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,7 @@ class SteadyCurvesTest {
 
     /** Far away on the axis, a shorted receiver's current per pascal is the pressure per volt times 2 r / (ρ f). */
     @Test
+    @Tag("slow")
     void receivingThroughLossyAndSolidLayersIsReciprocalToSending() throws IOException {
         SteadyFolder steady = SteadyFolder.in(folder, SteadyFolder.ONE_MEMBRANE)
                 .respond(

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.api.Listener;
@@ -44,6 +45,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunThatIsBrokenOffAgainAndAgainGivesTheSameBits() {
         Simulation often = Lopsided.here().with(EVERY, "13 ns");
         Random random = new Random(1);

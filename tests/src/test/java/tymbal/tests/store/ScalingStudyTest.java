@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tymbal.bindings.ChildProcess;
@@ -15,6 +16,7 @@ class ScalingStudyTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void aWeakStudyGrowsTheCaseAndLabelsItsModel() throws Exception {
         try (ChildProcess study = ChildProcess.in(
                 folder,

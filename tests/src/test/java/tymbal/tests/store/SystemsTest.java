@@ -68,6 +68,7 @@ class SystemsTest {
     }
 
     @Test
+    @Tag("slow")
     void anotherMpisLauncherFirstOnThePathIsPassedOver() throws Exception {
         Path other = Files.writeString(folder.resolve("mpirun"), "#!/bin/sh\necho 'HYDRA build details:'\n");
         assertThat(other.toFile().setExecutable(true)).isTrue();
